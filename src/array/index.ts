@@ -1,0 +1,2 @@
+export { type Comparator, compare } from './compare'
+export { zip } from './zip'

@@ -1,0 +1,83 @@
+import { checkArray, checkFunction } from './check'
+import { type Comparator, compare as defaultCompare } from './compare'
+import { isObject } from './objects'
+import { type Selector, selectAll } from './selector'
+import { indexable } from './tracking'
+
+/** A direction, or an explicit sequence of keys, after which come all that it does not list. */
+export type Order = 'asc' | 'desc' | { readonly ranks: readonly unknown[] }
+
+/**
+ * A sorted copy. Unlike `sort`, it orders numbers by value by default.
+ * @example sorted([10, 9, 1]) // [1, 9, 10]
+ */
+export function sorted<T>(array: readonly T[], compare: Comparator<T> = defaultCompare): T[] {
+	checkArray('sorted', array)
+	checkFunction('sorted', compare, 'compare')
+	return [...array].sort(compare)
+}
+
+/**
+ * A stably sorted copy, by one key or several. Each key is selected once per item. One order
+ * applies to every key; an array of orders goes with the keys one by one.
+ * @example sortBy(users, ['age', 'name.last'], ['desc', 'asc'])
+ */
+export function sortBy<T, const P = never>(
+	array: readonly T[],
+	by: Selector<T, P> | readonly Selector<T, P>[],
+	order: Order | readonly Order[] = 'asc',
+): T[] {
+	checkArray('sortBy', array)
+	const selectors: unknown[] = Array.isArray(by) ? [...by] : [by]
+	const orders: unknown[] = Array.isArray(order) ? [...order] : selectors.map(() => order)
+	if (orders.length > selectors.length) {
+		throw new RangeError('sortBy: order must not have more entries than by')
+	}
+	const items = indexable(array)
+	const comparators = selectors.map((selector, i) =>
+		positionComparator(selectAll('sortBy', items, selector), orders[i]),
+	)
+	const positions = new Array<number>(items.length)
+	for (let i = 0; i < positions.length; i++) positions[i] = i
+	if (comparators.length > 0) positions.sort(comparators.reduceRight(breakTiesOf))
+	return positions.map((position) => items[position])
+}
+
+function breakTiesOf(tieBreak: Comparator<number>, main: Comparator<number>): Comparator<number> {
+	return (i, j) => main(i, j) || tieBreak(i, j)
+}
+
+/** Compares two positions by the keys found there. */
+function positionComparator(keys: readonly unknown[], order: unknown = 'asc'): Comparator<number> {
+	if (order === 'asc') return (i, j) => defaultCompare(keys[i], keys[j])
+	if (order === 'desc') return (i, j) => defaultCompare(keys[j], keys[i])
+	if (!isObject(order) || !('ranks' in order) || !Array.isArray(order.ranks)) {
+		const Kind = typeof order === 'string' ? RangeError : TypeError
+		throw new Kind("sortBy: order must be 'asc', 'desc' or { ranks: [...] }")
+	}
+	const rankOf = new Map<unknown, number>()
+	for (const key of order.ranks) if (!rankOf.has(key)) rankOf.set(key, rankOf.size)
+	const ranks = keys.map((key) => rankOf.get(key) ?? rankOf.size)
+	return (i, j) => ranks[i] - ranks[j]
+}
+
+/**
+ * The index of the first item that ties with `value` in a sorted array, or -1.
+ * @example binarySearch([1, 3, 3, 5], 3) // 1
+ */
+export function binarySearch<T, V = T>(
+	array: readonly T[],
+	value: V,
+	compare: (item: T, value: V) => number = defaultCompare,
+): number {
+	checkArray('binarySearch', array)
+	checkFunction('binarySearch', compare, 'compare')
+	let low = 0
+	let high = array.length
+	while (low < high) {
+		const middle = low + ((high - low) >>> 1)
+		if (compare(array[middle], value) < 0) low = middle + 1
+		else high = middle
+	}
+	return low < array.length && compare(array[low], value) === 0 ? low : -1
+}

@@ -1,0 +1,73 @@
+import { checkArray } from './check'
+import { type Properties, setOwn } from './objects'
+import { type PathIn, type PathValue, pathReader, type Reader } from './selector'
+
+type LastStep<P> = P extends `${string}.${infer Rest}` ? LastStep<Rest> : P
+
+type IsOptional<T, P> = undefined extends PathValue<T, P> ? true : false
+
+/** The record that `pick` makes of a `T` for the paths `P`. */
+export type Picked<T, P extends string> = Merged<
+	{
+		[Each in P as IsOptional<T, Each> extends true ? never : LastStep<Each>]: PathValue<T, Each>
+	} & {
+		[Each in P as IsOptional<T, Each> extends true ? LastStep<Each> : never]?: Exclude<
+			PathValue<T, Each>,
+			undefined
+		>
+	}
+>
+
+type Merged<T> = { [K in keyof T]: T[K] } & {}
+
+function toPaths(caller: string, paths: unknown): string[] {
+	const list: unknown[] = Array.isArray(paths) ? [...paths] : [paths]
+	if (list.every((path): path is string => typeof path === 'string')) return list
+	throw new TypeError(`${caller}: paths must be a string or an array of strings`)
+}
+
+/**
+ * From each item, the value at the first path that is not `undefined`. Items with none are skipped.
+ * @example pluck(users, ['nickname', 'name.first'])
+ */
+export function pluck<T, P extends string>(
+	array: readonly T[],
+	paths: PathIn<T, P> | readonly PathIn<T, P>[],
+): Exclude<PathValue<T, P>, undefined>[]
+export function pluck(array: readonly unknown[], paths: unknown): unknown[] {
+	checkArray('pluck', array)
+	const readers = toPaths('pluck', paths).map(pathReader)
+	const values: unknown[] = []
+	for (const item of array) {
+		let value: unknown
+		for (let i = 0; value === undefined && i < readers.length; i++) value = readers[i](item)
+		if (value !== undefined) values.push(value)
+	}
+	return values
+}
+
+/**
+ * A record per item, keyed by each path's last step. An `undefined` value leaves its key out.
+ * @example pick(users, ['id', 'name.first']) // [{ id: 1, first: 'Ada' }]
+ */
+export function pick<T, P extends string>(
+	array: readonly T[],
+	paths: PathIn<T, P> | readonly PathIn<T, P>[],
+): Picked<T, P>[]
+export function pick(array: readonly unknown[], paths: unknown): unknown[] {
+	checkArray('pick', array)
+	const readers = new Map<string, Reader>()
+	for (const path of new Set(toPaths('pick', paths))) {
+		const key = path.slice(path.lastIndexOf('.') + 1)
+		if (readers.has(key)) throw new RangeError(`pick: two paths end in "${key}"`)
+		readers.set(key, pathReader(path))
+	}
+	return [...array].map((item) => {
+		const record: Properties = {}
+		for (const [key, read] of readers) {
+			const value = read(item)
+			if (value !== undefined) setOwn(record, key, value)
+		}
+		return record
+	})
+}

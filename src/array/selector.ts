@@ -1,0 +1,95 @@
+import type { Properties } from './objects'
+
+/** The steps that a path can take from `T`. */
+type StepOf<T> = T extends readonly unknown[]
+	? `${number}` | 'length'
+	: T extends string
+		? 'length'
+		: T extends object
+			? `${keyof T & (string | number)}`
+			: never
+
+type ValueAt<T, Step> = T extends null | undefined
+	? undefined
+	: Step extends keyof T
+		? T[Step]
+		: Step extends `${infer Index extends number}`
+			? T extends readonly unknown[]
+				? T[number] | undefined
+				: Index extends keyof T
+					? T[Index]
+					: undefined
+			: undefined
+
+/**
+ * `P` if it is a dotted path into `T`; otherwise the paths it could have been, for errors and
+ * completion. Only the steps of `P` are visited, so recursive and wide types cost nothing.
+ */
+export type Path<T, P> = P extends `${infer Step}.${infer Rest}`
+	? Step extends StepOf<T>
+		? Rest extends Path<ValueAt<T, Step>, Rest>
+			? P
+			: `${Step}.${Path<ValueAt<T, Step>, Rest> & string}`
+		: Exclude<StepOf<T>, `${string}.${string}`>
+	: P extends string
+		? unknown extends T
+			? P
+			: P extends StepOf<T>
+				? P
+				: StepOf<T>
+		: never
+
+/** The type found at the dotted path `P` of `T`. */
+export type PathValue<T, P> = unknown extends T
+	? unknown
+	: P extends `${infer Step}.${infer Rest}`
+		? PathValue<ValueAt<T, Step>, Rest>
+		: ValueAt<T, P>
+
+/** `Path`, also taking any path into an unknown type, and the known keys of a type parameter. */
+export type PathIn<T, P> =
+	Path<T, P> | (unknown extends T ? P & string : never) | (keyof T & string)
+
+/** `PathIn`, for a path that leads to a `V`. */
+export type PathTo<T, P, V> = PathIn<T, P> &
+	(unknown extends PathValue<T, P> ? unknown : PathValue<T, P> extends V ? unknown : never)
+
+/** A function of the item, or a dotted path `P` into it. */
+export type Selector<T, P = never> = ((item: T) => unknown) | PathIn<T, P>
+
+export type Reader = (value: unknown) => unknown
+
+/** A selector as the implementations see it. */
+export type AnySelector<T> = ((item: T) => unknown) | string
+
+/** Reads one property. What all objects inherit (`constructor`, `__proto__`) is not their data. */
+export function propertyReader(key: PropertyKey): Reader {
+	if (key in Object.prototype) {
+		return (value) =>
+			value != null && Object.hasOwn(value, key) ? (value as Properties)[key] : undefined
+	}
+	return (value) => (value as Properties | null | undefined)?.[key]
+}
+
+export function pathReader(path: string): Reader {
+	if (!path.includes('.')) return propertyReader(path)
+	const steps = path.split('.').map(propertyReader)
+	return (value) => {
+		for (const step of steps) value = step(value)
+		return value
+	}
+}
+
+export function toSelector<T>(caller: string, by: unknown): (item: T) => unknown {
+	if (typeof by === 'function') return by as (item: T) => unknown
+	if (typeof by === 'string') return pathReader(by)
+	throw new TypeError(`${caller}: by must be a function or a path`)
+}
+
+/** What `by` selects from each item, in order. */
+export function selectAll<T>(caller: string, items: readonly T[], by: unknown): unknown[] {
+	const select = toSelector<T>(caller, by)
+	const selected = new Array<unknown>(items.length)
+	for (let i = 0; i < selected.length; i++) selected[i] = select(items[i])
+	return selected
+}

@@ -1,0 +1,82 @@
+import { checkArray } from './check'
+import { type Equals, sameValueZero, toEquals } from './equality'
+import { indexable } from './tracking'
+
+/**
+ * Whether the arrays have equal items in the same order.
+ * @example equals([1, NaN], [1, NaN]) // true
+ */
+export function equals<A, B = A>(a: readonly A[], b: readonly B[], equals?: Equals<A, B>): boolean {
+	checkArray('equals', a, 'a')
+	checkArray('equals', b, 'b')
+	const same = toEquals('equals', equals)
+	return a.length === b.length && occursAt(indexable(a), indexable(b), 0, same)
+}
+
+/**
+ * Whether the items of `part` appear in `whole` in order, with or without gaps.
+ * @example isSubsequence([1, 3], [1, 2, 3]) // true
+ */
+export function isSubsequence<A, B = A>(
+	part: readonly A[],
+	whole: readonly B[],
+	equals?: Equals<A, B>,
+): boolean {
+	checkArray('isSubsequence', part, 'part')
+	checkArray('isSubsequence', whole, 'whole')
+	const same = toEquals('isSubsequence', equals)
+	const wanted = indexable(part)
+	let found = 0
+	for (const item of whole) {
+		if (found === wanted.length) break
+		if (same(wanted[found], item)) found++
+	}
+	return found === wanted.length
+}
+
+/**
+ * Whether the items of `part` appear in `whole` one right after another.
+ * @example isSubarray([2, 3], [1, 2, 3]) // true
+ */
+export function isSubarray<A, B = A>(
+	part: readonly A[],
+	whole: readonly B[],
+	equals?: Equals<A, B>,
+): boolean {
+	checkArray('isSubarray', part, 'part')
+	checkArray('isSubarray', whole, 'whole')
+	const same = toEquals('isSubarray', equals)
+	const wanted = indexable(part)
+	const items = indexable(whole)
+	if (same === sameValueZero) return containsRun(wanted, items)
+	// A custom equality need not be transitive, so no start can be ruled out from another.
+	for (let start = 0; start + wanted.length <= items.length; start++) {
+		if (occursAt(wanted, items, start, same)) return true
+	}
+	return false
+}
+
+function occursAt<A, B>(
+	part: readonly A[],
+	whole: readonly B[],
+	start: number,
+	same: Equals<A, B>,
+): boolean {
+	for (let i = 0; i < part.length; i++) if (!same(part[i], whole[start + i])) return false
+	return true
+}
+
+/** Knuth-Morris-Pratt, in linear time. */
+function containsRun(part: readonly unknown[], whole: readonly unknown[]): boolean {
+	// For a match of each length, the longest shorter match that ends at the same place.
+	const fallback = [0, 0]
+	const extend = (matched: number, item: unknown): number => {
+		while (matched > 0 && !sameValueZero(part[matched], item)) matched = fallback[matched]
+		return sameValueZero(part[matched], item) ? matched + 1 : 0
+	}
+	for (let i = 1; i < part.length; i++) fallback.push(extend(fallback[i], part[i]))
+	let matched = 0
+	for (let i = 0; i < whole.length && matched < part.length; i++)
+		matched = extend(matched, whole[i])
+	return matched === part.length
+}

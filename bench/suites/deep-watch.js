@@ -1,0 +1,34 @@
+import { createRandom, makeRows, withCommas } from '../harness/data.js'
+
+const nameFor = (size) => `one write in ${withCommas(size)} rows`
+
+function oneWrite(size) {
+	return {
+		name: nameFor(size),
+		stage: size,
+		checks: size > 1000 ? 2 : 20,
+		setup({ reactive, watchDeep }, scale) {
+			const count = size * scale
+			const state = reactive({ rows: makeRows(count) })
+			const random = createRandom()
+			let calls = 0
+			watchDeep(state, () => {
+				calls++
+			})
+			return () => {
+				state.rows[random(count)].value++
+				return calls
+			}
+		},
+	}
+}
+
+export default {
+	title: 'Deep watch',
+	peers: ['vue', 'mobx', 'mutts'],
+	workloads: [oneWrite(1000), oneWrite(100_000)],
+	mean: { limit: 0.01 },
+	growth: { from: nameFor(1000), to: nameFor(100_000) },
+	note: 'MobX itself has no deep watch: its figure is that of a reaction that reads the tree.',
+	chart: { title: 'Deep watch: one write in 100,000 rows', workload: nameFor(100_000) },
+}

@@ -41,7 +41,7 @@ type StandardUses<Description> = If<Description, 'method', Standard<{ kind: 'met
 	If<Description, 'setter', Standard<{ kind: 'setter' | 'accessor' }>>
 type LegacyUses<Description> = If<Description, 'method', Legacy<(...args: never[]) => unknown>> &
 	If<Description, 'getter' | 'setter', Legacy<unknown>>
-// `default` comes last, because that is the overload a callback such as `items.map(fn)` resolves to.
+// `default` comes last, so that a loose signature of its own does not take the decorations.
 type DirectUses<Description> = If<Description, 'class', GenericClassDecorator> &
 	(Description extends { default: infer Call } ? Call : unknown)
 

@@ -1,0 +1,31 @@
+import { disposeKey } from '../dispose'
+
+/** An object was used after `destroy`, or constructed with no destructor. */
+export class DestructionError extends Error {
+	override name = 'DestroyedAccessError'
+
+	constructor(reason: string) {
+		super(`Object is destroyed. ${reason}`)
+	}
+}
+
+function refuse(): never {
+	throw new DestructionError('Cannot access destroyed object')
+}
+
+function disposeAgain(): void {}
+
+const tombstone: ProxyHandler<object> = {
+	get: (_, key) => (key === disposeKey ? disposeAgain : refuse()),
+	set: refuse,
+}
+
+/**
+ * Empties an instance and gives it a prototype that refuses every access, so a living instance
+ * pays nothing for the check. What the language has locked stays as it is.
+ */
+export function bury(instance: object): void {
+	const prototype = Object.create(Object.getPrototypeOf(instance))
+	for (const key of Reflect.ownKeys(instance)) Reflect.deleteProperty(instance, key)
+	Reflect.setPrototypeOf(instance, new Proxy(prototype, tombstone))
+}

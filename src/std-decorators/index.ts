@@ -1,0 +1,4 @@
+export { cache, cached, isCached } from './cached'
+export { deprecated } from './deprecated'
+export { describe } from './describe'
+export { debounce, throttle } from './timing'

@@ -1,0 +1,100 @@
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { debounce, throttle } from '.'
+
+let log = []
+beforeEach(() => {
+	log = []
+	vi.useFakeTimers()
+})
+afterEach(() => vi.useRealTimers())
+
+class Input {
+	constructor(public id) {}
+	@debounce(100) search(text) {
+		log.push(this.id + text)
+	}
+	@debounce(100) save() {
+		log.push('saved')
+	}
+	@debounce(100) static flush(text) {
+		log.push(text)
+	}
+	@throttle(100) scroll(to) {
+		log.push(this.id + to)
+		if (to === 'bad') throw new Error('bad')
+		return to
+	}
+}
+class Sub extends Input {}
+
+describe('debounce', () => {
+	it('makes one trailing call with the last arguments', () => {
+		const a = new Input('a')
+		a.search(1)
+		vi.advanceTimersByTime(99)
+		a.search(2)
+		vi.advanceTimersByTime(99)
+		expect(log).toEqual([])
+		vi.advanceTimersByTime(1)
+		expect(log).toEqual(['a2'])
+		expect([a.search.name, Object.keys(a)]).toEqual(['search', ['id']])
+	})
+
+	it('keeps a timer for each instance, method and class', () => {
+		const [a, b, frozen] = [new Input('a'), new Sub('b'), Object.freeze(new Input('c'))]
+		for (const n of [1, 2]) for (const input of [a, b, frozen]) input.search(n)
+		a.save()
+		Input.flush('base')
+		Sub.flush('sub')
+		vi.runAllTimers()
+		expect(log).toEqual(['a2', 'b2', 'c2', 'saved', 'base', 'sub'])
+	})
+
+	it('works on a method called on nothing', () => {
+		const { flush } = Input
+		flush(1)
+		flush(2)
+		vi.runAllTimers()
+		expect(log).toEqual([2])
+	})
+})
+
+describe('throttle', () => {
+	it('makes the leading call at once, and a trailing one with the latest arguments', () => {
+		const [a, b] = [new Input('a'), new Sub('b')]
+		expect([a.scroll(1), a.scroll(2), a.scroll(3), b.scroll(4)]).toEqual([
+			1,
+			undefined,
+			undefined,
+			4,
+		])
+		vi.advanceTimersByTime(99)
+		expect(log).toEqual(['a1', 'b4'])
+		vi.runAllTimers()
+		expect(log).toEqual(['a1', 'b4', 'a3'])
+		expect(a.scroll(5)).toBe(5)
+	})
+
+	it('waits after a trailing call too', () => {
+		const a = new Input('a')
+		a.scroll(1)
+		a.scroll(2)
+		vi.advanceTimersByTime(150)
+		a.scroll(3)
+		expect(log).toEqual(['a1', 'a2'])
+		vi.advanceTimersByTime(50)
+		expect(log).toEqual(['a1', 'a2', 'a3'])
+	})
+
+	it('carries on after a call that throws', () => {
+		const a = new Input('a')
+		expect(() => a.scroll('bad')).toThrow('bad')
+		vi.runAllTimers()
+		expect(a.scroll(1)).toBe(1)
+	})
+})
+
+it.each([debounce, throttle])('%o refuses a bad delay', (timed) => {
+	expect(() => timed()).toThrow(`${timed.name}: the delay must be a number`)
+	for (const ms of [-1, Number.NaN, 2 ** 31]) expect(() => timed(ms)).toThrow(RangeError)
+})

@@ -37,11 +37,27 @@ function project(name: string, legacy: boolean, include: string[]) {
 	}
 }
 
+/** Tests of the tarball, which the set-up packs and installs in a temporary folder. */
+function packed(name: string, folder: string) {
+	return {
+		test: {
+			name,
+			include: [`${folder}/*.test.ts`],
+			globalSetup: 'test/support/install.ts',
+			testTimeout: 300_000,
+			hookTimeout: 300_000,
+		},
+	}
+}
+
 export default defineConfig({
 	test: {
 		projects: [
 			project('standard', false, ['src/**/*.test.ts']),
 			project('legacy', true, ['src/**/*.decorators.test.ts']),
+			packed('package', 'test'),
+			packed('browser', 'test/browser'),
+			packed('compat', 'test/compat'),
 		],
 	},
 })

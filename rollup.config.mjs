@@ -1,0 +1,97 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { relative, sep } from 'node:path'
+import terser from '@rollup/plugin-terser'
+import typescript from '@rollup/plugin-typescript'
+import { dts } from 'rollup-plugin-dts'
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+
+/** The exports map is the list of entries: `./name` is built from src/name.ts or src/name/index.ts. */
+const input = Object.fromEntries(
+	Object.keys(manifest.exports)
+		.filter((subpath) => subpath !== './package.json')
+		.map((subpath) => (subpath === '.' ? 'index' : subpath.slice(2)))
+		.map((name) => [
+			name,
+			existsSync(`src/${name}.ts`) ? `src/${name}.ts` : `src/${name}/index.ts`,
+		]),
+)
+
+const shared = {
+	external: Object.keys(manifest.peerDependencies ?? {}),
+	onwarn(warning) {
+		throw new Error(warning.message)
+	},
+}
+
+const compile = (options) =>
+	typescript({
+		...options,
+		noEmitOnError: true,
+		inlineSources: true,
+		rootDir: 'src',
+		outDir: 'dist',
+	})
+
+const emptyDist = {
+	name: 'empty-dist',
+	buildEnd(error) {
+		if (!error) rmSync('dist', { recursive: true, force: true })
+	},
+}
+
+const code = { sourcemap: true, generatedCode: { preset: 'es2015', symbols: false } }
+
+// A file per module, so that a bundler leaves out the whole of each module that is not used.
+const esm = {
+	...code,
+	dir: 'dist',
+	format: 'es',
+	preserveModules: true,
+	preserveModulesRoot: 'src',
+}
+
+// Node runs this one. The core is one chunk, or its variables would become properties of `exports`.
+const cjs = {
+	...code,
+	dir: 'dist',
+	format: 'cjs',
+	entryFileNames: '[name].cjs',
+	chunkFileNames: 'shared/[name].cjs',
+	manualChunks: (id) => (relative('src', id).startsWith(`reactive${sep}`) ? 'core' : undefined),
+	onlyExplicitManualChunks: true,
+	hoistTransitiveImports: false,
+	minifyInternalExports: false,
+}
+
+const umd = { ...code, format: 'umd', name: 'lurcher' }
+
+const types = (extension) => ({
+	dir: 'dist',
+	entryFileNames: `[name].${extension}`,
+	chunkFileNames: `shared/[name].${extension}`,
+	minifyInternalExports: false,
+})
+
+const modules = (options) => ({
+	...shared,
+	input,
+	plugins: [compile(options), emptyDist],
+	output: [esm, cjs],
+})
+
+const script = {
+	...shared,
+	input: 'src/umd.ts',
+	plugins: [compile()],
+	output: [
+		{ ...umd, file: 'dist/lurcher.umd.js' },
+		{ ...umd, file: 'dist/lurcher.umd.min.js', plugins: [terser({ keep_classnames: true })] },
+	],
+}
+
+const declarations = { ...shared, input, plugins: [dts()], output: [types('d.ts'), types('d.cts')] }
+
+/** `--configModulesOnly` builds no more than the benchmark needs, and checks no types. */
+export default ({ configModulesOnly }) =>
+	configModulesOnly ? modules({ noCheck: true }) : [modules(), script, declarations]

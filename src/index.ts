@@ -1,0 +1,8 @@
+export { type Zipped, zip } from './array/zip'
+export { isConstructor, renamed } from './constructors'
+export * from './decorator'
+export * from './destroyable'
+export * from './eventful'
+export * from './indexable'
+export * from './promiseChain'
+export * from './std-decorators'

@@ -1,9 +1,11 @@
 import { expectTypeOf } from 'vitest'
 import { cached, debounce, deprecated, describe, throttle } from '.'
 
+const hidden = describe({ enumerable: false })
+
 @deprecated
 @deprecated('use another')
-@describe({ enumerable: false })('n')
+@hidden('n')
 class Widget {
 	n = 1
 	@cached @deprecated get size() {

@@ -55,7 +55,7 @@ export class DecoratorError extends Error {
 	override name = 'DecoratorError'
 }
 
-function refuse(use: string, name: PropertyKey = 'anonymous'): never {
+function refuse(use: string, name?: PropertyKey): never {
 	throw new DecoratorError(`Decorator cannot be applied to a ${use}: ${String(name)}`)
 }
 

@@ -94,11 +94,8 @@ function destroy(given: object): boolean {
 	fetchUnseenValues(instance, estate.record)
 	estate.destroyed = true
 	cancelWhenCollected(instance)
-	try {
-		bury(instance)
-	} finally {
-		settle(estate)
-	}
+	bury(instance)
+	settle(estate)
 	return true
 }
 

@@ -1,4 +1,5 @@
 import { disposeKey } from '../dispose'
+import { dropFieldsKey, rawOf } from '../raw-access'
 
 /** An object was used after `destroy`, or constructed with no destructor. */
 export class DestructionError extends Error {
@@ -22,9 +23,12 @@ const tombstone: ProxyHandler<object> = {
 
 /**
  * Empties an instance and gives it a prototype that refuses every access, so a living instance
- * pays nothing for the check. What the language has locked stays as it is.
+ * pays nothing for the check. What the language has locked stays as it is. No effect is woken,
+ * since it could only fail.
  */
-export function bury(instance: object): void {
+export function bury(given: object): void {
+	const instance: { [dropFieldsKey]?(): void } = rawOf(given)
+	instance[dropFieldsKey]?.()
 	const prototype = Object.create(Object.getPrototypeOf(instance))
 	for (const key of Reflect.ownKeys(instance)) Reflect.deleteProperty(instance, key)
 	Reflect.setPrototypeOf(instance, new Proxy(prototype, tombstone))

@@ -54,8 +54,10 @@ function indexerOf(target: Target): Indexer<unknown> {
 	return known
 }
 
-function hide(target: Target, key: symbol, value: number): void {
-	Object.defineProperty(target, key, { value, writable: true, configurable: true })
+function addFields(target: Target): void {
+	for (const key of [lengthKey, cutKey])
+		if (!Object.hasOwn(target, key))
+			Object.defineProperty(target, key, { writable: true, configurable: true })
 }
 
 function lengthOf(target: Target): number {
@@ -66,7 +68,8 @@ function lengthOf(target: Target): number {
 	while (get?.call(target, count) !== undefined)
 		if (++count > longestCount)
 			throw new RangeError('indexable: get must return undefined after the last of 2^24 elements')
-	hide(target, lengthKey, count)
+	addFields(target)
+	target[lengthKey] = count
 	return count
 }
 
@@ -86,7 +89,7 @@ const access: Access<Target> = {
 			if (!Number.isSafeInteger(length) || length < 0)
 				throw new RangeError(`indexable: invalid length ${String(length)}`)
 			const before = lengthOf(target)
-			if (length < before && before > (target[cutKey] ?? 0)) hide(target, cutKey, before)
+			if (length < before && before > (target[cutKey] ?? 0)) target[cutKey] = before
 			target[lengthKey] = length
 		},
 	},
@@ -96,6 +99,7 @@ function extend(Base: Mixin<Target>): Class {
 	class Listed extends Base {
 		constructor(...args: unknown[]) {
 			super(...args)
+			addFields(this)
 			// A subclass has no fields yet, so its elements are counted at first use.
 			if (new.target === Listed) lengthOf(this)
 		}

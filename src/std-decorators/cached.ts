@@ -1,6 +1,7 @@
 import { renamed } from '../constructors'
 import { decorator } from '../decorator'
-import { definitionsOf, identityOf, memberName } from './members'
+import { rawOf } from '../raw-access'
+import { definitionsOf, memberName } from './members'
 
 /** The cached getters that are running, outermost first. */
 const running: { instance: object; name: PropertyKey; getter: unknown }[] = []
@@ -39,16 +40,17 @@ export const cached = /* @__PURE__ */ decorator({
 	getter(original, name) {
 		const keptAside = new WeakMap<object, unknown>()
 		const getter = function (this: Record<PropertyKey, unknown>): unknown {
+			// Filling a cache is no change, so it is done behind a reactive proxy's back.
+			const raw = rawOf(this)
 			// A result stored on a prototype would become that of every instance.
-			if (isPrototype(this)) return compute(this, name, original)
-			if (canStandIn(this, name, getter)) {
-				cache(this, name, compute(this, name, original))
+			if (isPrototype(raw)) return compute(this, name, original)
+			if (canStandIn(raw, name, getter)) {
+				cache(raw, name, compute(this, name, original))
 				// Read back, so that a reactive instance gives the same form as on later reads.
 				return this[name]
 			}
-			const identity = identityOf(this)
-			if (!keptAside.has(identity)) keptAside.set(identity, compute(this, name, original))
-			return keptAside.get(identity)
+			if (!keptAside.has(raw)) keptAside.set(raw, compute(this, name, original))
+			return keptAside.get(raw)
 		}
 		return renamed(getter, original.name)
 	},

@@ -1,18 +1,10 @@
-const identityKey = /* @__PURE__ */ Symbol('identity')
+import { rawOf } from '../raw-access'
+
 const detached = {}
 
-/**
- * A key for per-instance state. `this` will not do, because a reactive instance is raw in its
- * constructor and a proxy afterwards; a hidden property is the same through both.
- */
+/** A key for per-instance state. Calls made with no instance share one. */
 export function identityOf(instance: unknown): object {
-	if (Object(instance) !== instance) return detached
-	const holder = instance as object
-	const known = Object.getOwnPropertyDescriptor(holder, identityKey)
-	if (known) return known.value
-	// Frozen, so that reactive state hands it out as it is.
-	const value = Object.freeze({})
-	return Reflect.defineProperty(holder, identityKey, { value }) ? value : holder
+	return Object(instance) === instance ? rawOf(instance as object) : detached
 }
 
 /** Every definition of `key` along the prototype chain, nearest first. */

@@ -1,0 +1,12 @@
+// How the class utilities reach behind a reactive proxy without importing the reactive core.
+
+/** A reactive proxy answers this key with its raw object. */
+export const rawKey: unique symbol = /* @__PURE__ */ Symbol()
+
+/** The method that has a `@reactive` instance forget the values of its fields, waking nobody. */
+export const dropFieldsKey: unique symbol = /* @__PURE__ */ Symbol()
+
+/** An instance is raw in its constructor and may be a proxy afterwards. This is the same for both. */
+export function rawOf<Instance extends object>(instance: Instance): Instance {
+	return (instance as { [rawKey]?: Instance })[rawKey] ?? instance
+}

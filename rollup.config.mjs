@@ -40,6 +40,30 @@ const emptyDist = {
 	},
 }
 
+/** The names that each entry exports at run time. */
+const values = new Map()
+
+const recordValues = {
+	name: 'record-values',
+	renderChunk(_, { isEntry, name, exports }) {
+		if (isEntry) values.set(name, exports)
+	},
+}
+
+// rollup-plugin-dts drops the `type` of an exported class, which would promise a value.
+const markTypes = {
+	name: 'mark-types',
+	generateBundle(_, bundle) {
+		for (const chunk of Object.values(bundle).filter((file) => file.isEntry)) {
+			const isValue = (specifier) => values.get(chunk.name).includes(specifier.split(' ').at(-1))
+			const mark = (specifier) => (isValue(specifier) ? specifier : `type ${specifier}`)
+			chunk.code = chunk.code.replace(/(?<=^export \{ ).*?(?= \})/gm, (specifiers) =>
+				specifiers.split(', ').map(mark).join(', '),
+			)
+		}
+	},
+}
+
 const code = { sourcemap: true, generatedCode: { preset: 'es2015', symbols: false } }
 
 // A file per module, so that a bundler leaves out the whole of each module that is not used.
@@ -76,7 +100,7 @@ const types = (extension) => ({
 const modules = (options) => ({
 	...shared,
 	input,
-	plugins: [compile(options), emptyDist],
+	plugins: [compile(options), emptyDist, recordValues],
 	output: [esm, cjs],
 })
 
@@ -90,7 +114,12 @@ const script = {
 	],
 }
 
-const declarations = { ...shared, input, plugins: [dts()], output: [types('d.ts'), types('d.cts')] }
+const declarations = {
+	...shared,
+	input,
+	plugins: [dts(), markTypes],
+	output: [types('d.ts'), types('d.cts')],
+}
 
 /** `--configModulesOnly` builds no more than the benchmark needs, and checks no types. */
 export default ({ configModulesOnly }) =>

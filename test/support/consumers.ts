@@ -43,6 +43,13 @@ export function testCompiler(tsc: () => string) {
 		}
 	})
 
+	it('emits the declarations of a library built on the package', async () => {
+		const config = tsconfig({ declaration: true, emitDeclarationOnly: true })
+		const app = createApp({ 'library.ts': consumer('library.ts'), 'tsconfig.json': config })
+		await node(app, tsc())
+		expect(readFileSync(join(app, 'library.d.ts'), 'utf8')).not.toMatch(/\bany\b(?!\[\])/)
+	})
+
 	const resolutions = [
 		['NodeNext', 'NodeNext', ['all.mts', 'all.cts']],
 		['Bundler', 'ESNext', ['all.ts']],

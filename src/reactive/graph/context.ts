@@ -1,0 +1,38 @@
+import type { Reader } from './node'
+
+interface Context {
+	/** Who is subscribed to what is read now. */
+	reader: Reader | undefined
+	/** Who owns new effects while there is no reader. */
+	owner: Reader | undefined
+	/** Open batches and evaluations. Effects run when it returns to zero. */
+	depth: number
+	/** Counts all writes: a detached value checked since the last one is current. */
+	writes: number
+	runs: number
+}
+
+export const context: Context = {
+	reader: undefined,
+	owner: undefined,
+	depth: 0,
+	writes: 0,
+	runs: 0,
+}
+
+export function currentOwner(): Reader | undefined {
+	return context.reader ?? context.owner
+}
+
+/** Runs `fn` with no reader, giving the effects it makes to `owner`. */
+export function runOwned<T>(owner: Reader | undefined, fn: () => T): T {
+	const { reader, owner: outerOwner } = context
+	context.reader = undefined
+	context.owner = owner
+	try {
+		return fn()
+	} finally {
+		context.reader = reader
+		context.owner = outerOwner
+	}
+}

@@ -1,0 +1,106 @@
+import { context } from './context'
+import { DETACHED, type Link, type Reader, type Source } from './node'
+
+/** Links still to subscribe or unsubscribe, so that long chains need no recursion. */
+const cascade: Link[] = []
+
+/** Has the subscription or unsubscription in progress go on through the sources of `reader`. */
+export function cascadeThrough(reader: Reader): void {
+	for (let link = reader.firstSource; link; link = link.nextSource) cascade.push(link)
+}
+
+function insertReader(link: Link, previous: Link | undefined): void {
+	const { source } = link
+	const next = previous?.nextReader
+	link.previousReader = previous
+	link.nextReader = next
+	if (previous) previous.nextReader = link
+	else source.firstReader = link
+	if (next) next.previousReader = link
+	else source.lastReader = link
+}
+
+function removeReader(link: Link): void {
+	const { source, previousReader, nextReader } = link
+	if (previousReader) previousReader.nextReader = nextReader
+	else source.firstReader = nextReader
+	if (nextReader) nextReader.previousReader = previousReader
+	else source.lastReader = previousReader
+	link.previousReader = link.nextReader = undefined
+}
+
+function subscribe(link: Link | undefined): void {
+	for (; link; link = cascade.pop()) {
+		if (link.source.flags & DETACHED) link.source = link.source.attach?.() as Source
+		insertReader(link, link.source.lastReader)
+	}
+}
+
+function unsubscribe(link: Link | undefined): void {
+	for (; link; link = cascade.pop()) {
+		removeReader(link)
+		if (!link.source.firstReader) link.source.detach?.()
+	}
+}
+
+/** Subscribes the current reader to `source`. Returns the link, unless this run has one already. */
+export function track(source: Source): Link | undefined {
+	const { reader } = context
+	if (!reader || source.readIn === reader.runId) return
+	source.readIn = reader.runId
+	const { cursor } = reader
+	const expected = cursor ? cursor.nextSource : reader.firstSource
+	if (expected?.source !== source) return addLink(reader, source, expected)
+	expected.seen = source.latest
+	reader.cursor = expected
+	return expected
+}
+
+function addLink(reader: Reader, source: Source, nextSource: Link | undefined): Link {
+	const link: Link = {
+		source,
+		reader,
+		seen: source.latest,
+		nextSource,
+		previousReader: undefined,
+		nextReader: undefined,
+	}
+	if (reader.cursor) reader.cursor.nextSource = link
+	else reader.firstSource = link
+	reader.cursor = link
+	if (!(reader.flags & DETACHED)) subscribe(link)
+	return link
+}
+
+/** Makes `reader` the current reader of a new run. Returns the reader to restore afterwards. */
+export function beginRun(reader: Reader): Reader | undefined {
+	const outer = context.reader
+	context.reader = reader
+	reader.cursor = undefined
+	reader.runId = ++context.runs
+	return outer
+}
+
+/** Drops the links past the cursor: what the last run read and this one did not. */
+export function dropUnread(reader: Reader): void {
+	const { cursor } = reader
+	let link = cursor ? cursor.nextSource : reader.firstSource
+	if (!link) return
+	if (cursor) cursor.nextSource = undefined
+	else reader.firstSource = undefined
+	if (reader.flags & DETACHED) return
+	for (; link; link = link.nextSource) {
+		// A source that was merely read out of order keeps this reader's place in its line.
+		const renewed = link.source.lastReader as Link
+		if (renewed.reader === reader && renewed !== link) {
+			removeReader(renewed)
+			insertReader(renewed, link)
+		}
+		unsubscribe(link)
+	}
+}
+
+export function dropAll(reader: Reader): void {
+	reader.cursor = undefined
+	dropUnread(reader)
+}

@@ -1,0 +1,93 @@
+/** Something upstream was written. Invariant: a stale node's readers are all stale too. */
+export const STALE = 1
+/** A source is known to differ from what the last run saw, or there was no run yet. */
+export const DIRTY = 2
+/** Being checked or evaluated, so reaching it again is a cycle. */
+export const RUNNING = 4
+/** Nothing watches this source, so writes do not reach it and it is checked when read. */
+export const DETACHED = 8
+export const DERIVED = 16
+/** The derived value holds an error. */
+export const FAILED = 32
+export const STOPPED = 64
+/** The running effect wrote something that one of its derived sources reads. */
+export const SELF_WRITTEN = 128
+/** The effect is woken by its own writes too. */
+export const ECHOES = 256
+
+/**
+ * One edge of the graph, a member of two lists:
+ *
+ *     source.firstReader ⇄ link ⇄ source.lastReader    in order of subscription
+ *     reader.firstSource → link → …                    in order of reading
+ *
+ * A detached reader's links are in the second list alone, which leaves it collectable.
+ */
+export interface Link {
+	source: Source
+	readonly reader: Reader
+	/** The value that was read. Comparing values makes a write that is undone no change. */
+	seen: unknown
+	nextSource: Link | undefined
+	previousReader: Link | undefined
+	nextReader: Link | undefined
+}
+
+/** What can be read. */
+export class Source {
+	flags = 0
+	firstReader: Link | undefined
+	lastReader: Link | undefined
+	/** The last run that read this, to skip repeated reads. */
+	readIn = 0
+	latest: unknown
+
+	constructor(latest?: unknown) {
+		this.latest = latest
+	}
+
+	/** A detached source gains a reader. Returns the source to subscribe to. */
+	attach?(): Source
+	/** No reader is subscribed any more. */
+	detach?(): void
+	/** Brings a detached or outdated `latest` up to date. */
+	refresh?(): void
+}
+
+/** What a parent knows of the effects made inside it. */
+export interface Child {
+	/** Stops for good, inside a batch. */
+	dispose(): void
+}
+
+/** What reads: an effect or a derived value. */
+export interface Reader {
+	flags: number
+	firstSource: Link | undefined
+	/** The last link that the current run has confirmed. */
+	cursor: Link | undefined
+	/** Identifies the current or last run. */
+	runId: number
+	children: Set<Child> | undefined
+	/** The user's function. */
+	readonly fn: unknown
+	readonly parent?: Reader
+	/** A write has reached this reader through `link`. Derived values are marked instead. */
+	wake?(link: Link): void
+	/** Runs a woken effect. */
+	update?(): void
+}
+
+export interface DerivedReader extends Source, Reader {
+	/** The value of `context.writes` when this was last known to be current. */
+	checkedAt: number
+	/** While being checked: the link by which the walk came down. */
+	via: Link | undefined
+	refresh(): void
+}
+
+/** `Object.is`, in a form that engines inline. */
+export function same(a: unknown, b: unknown): boolean {
+	// biome-ignore lint/suspicious/noSelfCompare: true of NaN alone
+	return a === b ? a !== 0 || 1 / a === 1 / (b as number) : a !== a && b !== b
+}

@@ -1,0 +1,24 @@
+type UserFunction = (...args: never[]) => unknown
+
+export interface ReactiveOptions {
+	/** How often one effect may re-run in one flush. */
+	maxEffectChain: number
+	/** How many levels below the watched object a deep watch follows. */
+	maxDeepWatchDepth: number
+	/** When true, members inherited from a class prototype are not tracked. */
+	instanceMembers: boolean
+	warn: (...args: unknown[]) => void
+	/** An effect is about to run. */
+	enter?: (fn: UserFunction) => void
+	/** An effect has run. */
+	leave?: (fn: UserFunction) => void
+	/** An effect was woken, by a write of the effect `caller` if there is one. */
+	chain?: (target: UserFunction, caller?: UserFunction) => void
+}
+
+export const reactiveOptions: ReactiveOptions = {
+	maxEffectChain: 100,
+	maxDeepWatchDepth: Infinity,
+	instanceMembers: true,
+	warn: (...args) => console.warn(...args),
+}

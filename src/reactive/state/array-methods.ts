@@ -1,0 +1,176 @@
+import { same } from '../graph/node'
+import { type ArrayRecord, copyRange } from './arrays'
+import {
+	convertAll,
+	iterateWhole,
+	type StandIn,
+	type StandIns,
+	visitWhole,
+	wrapAll,
+} from './methods'
+import { quietly } from './objects'
+import type { Method } from './record'
+import { findRecord, unwrap } from './registry'
+
+/** Resolves a position as the built-in methods do: negative ones count from the end. */
+function position(value: unknown, length: number, absent = 0): number {
+	const index = value === undefined ? absent : Math.trunc(value as number) || 0
+	return index < 0 ? Math.max(length + index, 0) : Math.min(index, length)
+}
+
+/**
+ * Every mutator comes to this: `count` items at `index` give way to `added`. With `args`, the
+ * built-in method makes the change; without, the items that differ are written one by one.
+ */
+function replace(
+	record: ArrayRecord,
+	native: Method,
+	index: number,
+	count: number,
+	added: unknown[],
+	args?: unknown[],
+): unknown {
+	const { raw } = record
+	const { length } = raw
+	const resizes = count !== added.length
+	let first = resizes ? 0 : count
+	let end = resizes ? added.length : 0
+	let relisted = resizes
+	if (!resizes)
+		for (let offset = 0; offset < count; offset++) {
+			const holeMoves = offset in added !== index + offset in raw
+			if (!holeMoves && same(added[offset], unwrap(raw[index + offset]))) continue
+			relisted ||= holeMoves
+			first = Math.min(first, offset)
+			end = offset + 1
+		}
+	if (!resizes && !end) return args ? native.apply(raw, args) : record.proxy
+
+	const start = index + first
+	const mutation =
+		record.taps &&
+		record.announceSplice(
+			{ type: 'bunch', method: native.name },
+			native.name,
+			start,
+			resizes ? count : end - first,
+			copyRange(added, first, end),
+		)
+	let result: unknown = record.proxy
+	if (args) result = native.apply(raw, args)
+	else
+		for (let offset = first; offset < end; offset++)
+			if (offset in added) raw[index + offset] = added[offset]
+			else delete raw[index + offset]
+	record.syncItems(start, resizes ? Math.max(length, raw.length) : index + end, relisted)
+	record.commit(mutation)
+	return result
+}
+
+/** A sealed array can fail part-way, so the engine takes it through the traps step by step. */
+function mutator(standIn: StandIn<ArrayRecord>): StandIn<ArrayRecord> {
+	return (record, args, native) =>
+		Object.isExtensible(record.raw)
+			? standIn(record, convertAll(args, unwrap), native)
+			: quietly(() => native.apply(record.proxy, args))
+}
+
+function splice(record: ArrayRecord, args: unknown[], native: Method): unknown {
+	const { length } = record.raw
+	const index = position(args[0], length)
+	const wanted = args.length === 1 ? length : Math.trunc(args[1] as number) || 0
+	const count = Math.min(Math.max(wanted, 0), length - index)
+	return wrapAll(record, replace(record, native, index, count, args.slice(2), args))
+}
+
+function reorder(record: ArrayRecord, args: unknown[], native: Method): unknown {
+	const items = copyRange(record.raw, 0, Infinity)
+	return quietly(() => {
+		// Only a comparison needs the reactive forms.
+		native.apply(native.name === 'sort' ? wrapAll(record, items) : items, args)
+		return replace(record, native, 0, items.length, convertAll(items, unwrap))
+	})
+}
+
+function fill(record: ArrayRecord, [value, from, to]: unknown[], native: Method): unknown {
+	const { length } = record.raw
+	const index = position(from, length)
+	const count = Math.max(position(to, length, length) - index, 0)
+	return replace(record, native, index, count, new Array(count).fill(value))
+}
+
+function copyWithin(record: ArrayRecord, [target, from, to]: unknown[], native: Method): unknown {
+	const { raw } = record
+	const { length } = raw
+	const index = position(target, length)
+	const start = position(from, length)
+	const items = copyRange(
+		raw,
+		start,
+		Math.min(position(to, length, length), start + length - index),
+	)
+	return replace(record, native, index, items.length, convertAll(items, unwrap))
+}
+
+function reduce(record: ArrayRecord, args: unknown[], native: Method): unknown {
+	record.trackWhole()
+	const [callback] = args
+	// With no initial value, the first item stands in for one.
+	let seeded = args.length > 1
+	if (typeof callback === 'function')
+		args[0] = (total: unknown, item: unknown, index: number): unknown => {
+			const previous = seeded ? total : record.wrap(total)
+			seeded = true
+			return callback(previous, record.wrap(item), index, record.proxy)
+		}
+	const result = native.apply(record.raw, args)
+	return seeded ? result : record.wrap(result)
+}
+
+/** An array made from reactive items holds proxies, so both forms are looked for. */
+function search(record: ArrayRecord, [item, ...rest]: unknown[], native: Method): unknown {
+	record.trackWhole()
+	const itemRecord = findRecord(item)
+	const found = native.call(record.raw, itemRecord?.raw ?? item, ...rest)
+	if (!itemRecord || found === true) return found
+	const other = native.call(record.raw, itemRecord.proxy, ...rest)
+	if (found === false || found === -1) return other
+	const pick = other === -1 || native.name === 'lastIndexOf' ? Math.max : Math.min
+	return pick(found as number, other as number)
+}
+
+export function arrayStandIns(): StandIns<ArrayRecord> {
+	return {
+		push: mutator((record, args, native) =>
+			replace(record, native, record.raw.length, 0, args, args),
+		),
+		unshift: mutator((record, args, native) => replace(record, native, 0, 0, args, args)),
+		'pop shift': mutator((record, args, native) => {
+			const count = Math.min(record.raw.length, 1)
+			const index = native.name === 'pop' ? record.raw.length - count : 0
+			return record.wrap(replace(record, native, index, count, [], args))
+		}),
+		splice: mutator(splice),
+		'sort reverse': mutator(reorder),
+		fill: mutator(fill),
+		copyWithin: mutator(copyWithin),
+		'forEach map flatMap some every findIndex findLastIndex': visitWhole,
+		'find findLast': (record, args, native) => record.wrap(visitWhole(record, args, native)),
+		filter: (record, args, native) => wrapAll(record, visitWhole(record, args, native)),
+		'reduce reduceRight': reduce,
+		'includes indexOf lastIndexOf': search,
+		'values entries': iterateWhole,
+		keys(record, _args, native) {
+			record.get(record.raw, 'length', record.proxy)
+			return native.call(record.raw)
+		},
+		slice(record, args, native) {
+			record.trackWhole()
+			return wrapAll(record, native.apply(record.raw, args))
+		},
+		'concat flat join toLocaleString toReversed toSorted toSpliced with'(record, args, native) {
+			record.trackWhole()
+			return native.apply(record.proxy, args)
+		},
+	}
+}

@@ -1,0 +1,59 @@
+/** A change to an array. `method` is the mutator's name, `'set'` or `'length'`; views have none. */
+export interface SpliceChange<Item = unknown> {
+	type: 'splice'
+	index: number
+	removed: Item[]
+	added: Item[]
+	method?: string
+}
+
+/** A change to one property, Map key or Set value. */
+export interface KeyChange<Key = unknown, Value = unknown> {
+	type: 'add' | 'set' | 'del'
+	key: Key
+	value: Value | undefined
+	oldValue: Value | undefined
+}
+
+export type Change = SpliceChange | KeyChange
+
+/** One step in the history of an object. */
+export type Evolution =
+	{ type: 'set' | 'add' | 'del'; prop: unknown } | { type: 'bunch'; method: string }
+
+/** One write or mutator call, described only when the object is tapped. Values are as stored. */
+export interface Mutation {
+	evolution: Evolution
+	changes: Change[]
+	/** The keys are those of a Map or Set, and not properties. */
+	ofEntries?: boolean
+}
+
+/** Hears every mutation of one object. */
+export interface Tap {
+	/** Called ahead of the write, which a throw prevents. */
+	before?(mutation: Mutation): void
+	/** Called before effects run. It must not throw or run user code. */
+	after?(mutation: Mutation): void
+}
+
+export function keyMutation(
+	type: KeyChange['type'],
+	key: unknown,
+	value: unknown,
+	oldValue: unknown,
+	ofEntries?: boolean,
+): Mutation {
+	return { evolution: { type, prop: key }, changes: [{ type, key, value, oldValue }], ofEntries }
+}
+
+export function addTap(record: { taps: Tap[] | undefined }, tap: Tap): void {
+	if (record.taps) record.taps.push(tap)
+	else record.taps = [tap]
+}
+
+/** Replaces the list, so that a loop over it is not disturbed. */
+export function removeTap(record: { taps: Tap[] | undefined }, tap: Tap): void {
+	const rest = record.taps?.filter((other) => other !== tap)
+	record.taps = rest?.length ? rest : undefined
+}

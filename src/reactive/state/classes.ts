@@ -1,0 +1,126 @@
+import { renamed } from '../../constructors'
+import { reactiveOptions } from '../graph/options'
+import { kindOf } from './kinds'
+import { isPlain, ObjectRecord, ownDescriptor } from './objects'
+import { isKeptRaw } from './raw'
+import { findRecord } from './registry'
+
+type Class = new (...args: never[]) => object
+
+/** On a `@reactive` class, and so on its subclasses: the prototype of the nearest such class. */
+const DECORATED = /* @__PURE__ */ Symbol()
+type Decorated = Class & { [DECORATED]?: object }
+
+const warned = /* @__PURE__ */ new WeakSet<object>()
+
+export function warnOnce(prototype: object, message: string): void {
+	if (warned.has(prototype)) return
+	warned.add(prototype)
+	reactiveOptions.warn(`[reactive] ${message}`)
+}
+
+/** Inherits nothing, yet unlike a null-prototype object keeps the engine's fast layout. */
+const NO_FIELDS = /* @__PURE__ */ Object.create(null)
+
+/** By prototype and key. Instances that share their accessors keep one shape. */
+const accessors = /* @__PURE__ */ new WeakMap<object, Map<PropertyKey, PropertyDescriptor>>()
+
+function fieldAccessor(key: PropertyKey): PropertyDescriptor {
+	const recordOf = (instance: object): ObjectRecord =>
+		findRecord(instance) ?? recordOf(Object.getPrototypeOf(instance))
+	return {
+		get(): unknown {
+			const record = recordOf(this)
+			return record.get(record.raw, key, this)
+		},
+		set(value: unknown): void {
+			const record = recordOf(this)
+			record.set(record.raw, key, value, this === record.raw ? record.proxy : this)
+		},
+		enumerable: true,
+		configurable: true,
+	}
+}
+
+/**
+ * Turns an instance's fields into accessors, so that a `this` captured in the constructor notifies
+ * too. Returns a new store of their values, and of those that a base class has converted.
+ */
+function convertFields(
+	instance: Record<PropertyKey, unknown>,
+	prototype: object,
+	inherited: object | undefined,
+): Record<PropertyKey, unknown> {
+	const fields = Object.assign(Object.create(NO_FIELDS), inherited)
+	const shared = accessors.get(prototype) ?? new Map()
+	accessors.set(prototype, shared)
+	const keys = [...Object.keys(instance), ...Object.getOwnPropertySymbols(instance)].filter(
+		(key) => !(key in fields) && !(Array.isArray(instance) && /^\d+$/.test(String(key))),
+	)
+	const descriptors = keys.map((key) => ownDescriptor(instance, key) as PropertyDescriptor)
+	// Deleting from last to first lets the engine keep the object out of dictionary mode.
+	if (Object.isExtensible(instance))
+		for (let index = keys.length; index--; ) Reflect.deleteProperty(instance, keys[index])
+	keys.forEach((key, index) => {
+		let descriptor = descriptors[index]
+		if (isPlain(descriptor) && descriptor.enumerable) {
+			fields[key] = descriptor.value
+			if (!shared.has(key)) shared.set(key, fieldAccessor(key))
+			descriptor = shared.get(key)
+		}
+		Object.defineProperty(instance, key, descriptor)
+	})
+	return fields
+}
+
+/** Makes a freshly constructed instance reactive, and returns what `new` is to give. */
+function activate(instance: object, type: Decorated): object {
+	const record = findRecord<ObjectRecord>(instance)
+	if (record && record.raw !== instance) return instance
+	const kind = kindOf(Object.getPrototypeOf(instance))
+	if (!kind.Record || isKeptRaw(instance)) return instance
+	const decorated = type[DECORATED] ?? type.prototype
+	const { usesPrivate } = kindOf(decorated)
+	if (usesPrivate && decorated !== type.prototype)
+		warnOnce(
+			type.prototype,
+			`${decorated.constructor.name} has been inherited by ${type.name}, which is not reactive: add @reactive to it, or extend ReactiveBase`,
+		)
+	const fields = convertFields(instance as Record<string, unknown>, type.prototype, record?.fields)
+	const active = record ?? new kind.Record(instance, kind, usesPrivate)
+	active.fields = fields
+	return active.proxy
+}
+
+/** Has Node's `console.log` print the values of fields, and not their accessors. */
+function inspect(this: object): object {
+	const record = findRecord<ObjectRecord>(this)
+	if (!record?.fields || record.constructor !== ObjectRecord) return this
+	return Object.setPrototypeOf({ ...record.raw, ...record.fields }, Object.getPrototypeOf(this))
+}
+
+export function reactiveClass(Base: Class): Class {
+	class Reactive extends Base {
+		constructor(...args: never[]) {
+			super(...args)
+			// biome-ignore lint/correctness/noConstructorReturn: `new` gives the proxy
+			return activate(this, new.target)
+		}
+	}
+	const { prototype } = Reactive
+	const INSPECT = Symbol.for('nodejs.util.inspect.custom')
+	if (!(INSPECT in prototype))
+		Object.defineProperty(prototype, INSPECT, { value: inspect, writable: true })
+	Object.defineProperty(Reactive, DECORATED, { value: prototype })
+	Object.defineProperty(Reactive, 'length', { value: Base.length })
+	return renamed(Reactive, Base.name)
+}
+
+/** A base for `@reactive` classes in which `this` is the proxy from `super()` on. */
+export class ReactiveBase {
+	constructor() {
+		const kind = kindOf(new.target.prototype)
+		// biome-ignore lint/correctness/noConstructorReturn: subclasses then build on the proxy
+		if (DECORATED in new.target && kind.Record) return new kind.Record(this, kind).proxy
+	}
+}

@@ -1,0 +1,27 @@
+import { ownDescriptor } from './objects'
+import type { Kind, StateRecord } from './record'
+import { isObject } from './registry'
+
+/** Calls `visit(value, key)` for each entry of a Map or Set, past any override. */
+export function forEachEntry(
+	raw: object,
+	{ base }: Kind,
+	visit: (value: unknown, key: unknown) => void,
+): void {
+	if (base.has && base.forEach) base.forEach.call(raw, visit)
+}
+
+/** Calls `visit` for each object held in a property, Map value or Set. Runs no getter. */
+export function forEachHeld(
+	holder: Pick<StateRecord, 'raw' | 'kind' | 'fields'>,
+	visit: (value: object) => void,
+): void {
+	const { raw, kind, fields } = holder
+	const visitValue = (value: unknown): void => {
+		if (isObject(value)) visit(value)
+	}
+	for (const key of Reflect.ownKeys(raw))
+		if (!kind.rawKeys?.has(key))
+			visitValue(fields && key in fields ? fields[key] : ownDescriptor(raw, key)?.value)
+	forEachEntry(raw, kind, visitValue)
+}

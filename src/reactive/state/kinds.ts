@@ -1,0 +1,117 @@
+import { Source } from '../graph/node'
+import { arrayStandIns } from './array-methods'
+import { ArrayRecord } from './arrays'
+import { CollectionRecord } from './collections'
+import { mapStandIns } from './maps'
+import { type StandIns, trackedMethods } from './methods'
+import { ObjectRecord, ownDescriptor } from './objects'
+import { hasPlatformTag, isKeptRaw, isNativeSource, rawMembers, usesPrivateMembers } from './raw'
+import type { Kind, Method, StateRecord } from './record'
+import { findRecord, isObject, unwrap } from './registry'
+import { setStandIns } from './sets'
+
+type BuiltIn = [Record: Kind['Record'], standIns?: () => StandIns<never>]
+
+/** By name, so that the built-ins of another realm count. Any other has internal slots. */
+function builtIn(name: string): BuiltIn {
+	if (name === 'Object') return [ObjectRecord]
+	if (name === 'Array') return [ArrayRecord, arrayStandIns]
+	if (/^(Weak)?Map$/.test(name)) return [CollectionRecord, mapStandIns]
+	if (/^(Weak)?Set$/.test(name)) return [CollectionRecord, setStandIns]
+	return [undefined]
+}
+
+let kinds = /* @__PURE__ */ new WeakMap<object, Kind>()
+const layers = /* @__PURE__ */ new WeakSet<object>()
+
+/** Has every prototype looked at anew, after a class was marked. */
+export function forgetKinds(): void {
+	kinds = new WeakMap()
+}
+
+/**
+ * Puts the tracked methods between a subclass and its built-in base. An override then runs with the
+ * proxy as `this`, and its `super.set(…)` notifies where the built-in method would refuse a proxy.
+ */
+function insertLayer(prototype: object, base: object, methods: Map<PropertyKey, Method>): void {
+	const layer = Object.create(base)
+	for (const [key, method] of methods)
+		Object.defineProperty(layer, key, {
+			configurable: true,
+			...(key === 'size' ? { get: method } : { value: method, writable: true }),
+		})
+	layers.add(layer)
+	Reflect.setPrototypeOf(prototype, layer)
+}
+
+function describeKind(prototype: object): Kind {
+	const parent = Object.getPrototypeOf(prototype)
+	const inherited = kindOf(parent)
+	const type = ownDescriptor(prototype, 'constructor')?.value
+	const isClass = typeof type === 'function'
+	const source = isClass ? Function.prototype.toString.call(type) : ''
+	const marks = rawMembers.get(prototype)
+	let { Record, base, methods } = inherited
+	if (isNativeSource(source) && type.prototype === prototype) {
+		const [BuiltInRecord, standIns] = builtIn(type.name)
+		Record = BuiltInRecord
+		base = prototype as Kind['base']
+		methods = standIns && trackedMethods(base, standIns())
+	} else {
+		if (methods && !layers.has(prototype)) insertLayer(prototype, base, methods)
+		methods = undefined
+		if (marks === true || type === Source || hasPlatformTag(prototype)) Record = undefined
+	}
+	return {
+		Record,
+		base,
+		methods,
+		isClass: inherited.isClass || (isClass && base !== prototype),
+		usesPrivate: inherited.usesPrivate || usesPrivateMembers(source),
+		rawKeys: Array.isArray(marks)
+			? new Set([...(inherited.rawKeys ?? []), ...marks])
+			: inherited.rawKeys,
+		adopt,
+	}
+}
+
+const bare: Kind = {
+	Record: ObjectRecord,
+	base: {},
+	methods: undefined,
+	isClass: false,
+	usesPrivate: false,
+	rawKeys: undefined,
+	adopt,
+}
+
+export function kindOf(prototype: object | null): Kind {
+	if (!prototype) return bare
+	let kind = kinds.get(prototype)
+	if (!kind) {
+		kind = describeKind(unwrap(prototype))
+		kinds.set(prototype, kind)
+	}
+	return kind
+}
+
+/** The kind of an object that has no record yet, unless it is to stay raw. */
+export function reactiveKindOf(raw: object): Kind | undefined {
+	const kind = kindOf(Object.getPrototypeOf(raw))
+	return kind.Record && !kind.usesPrivate && !isKeptRaw(raw) ? kind : undefined
+}
+
+function adopt(raw: object): StateRecord | undefined {
+	const kind = reactiveKindOf(raw)
+	return kind?.Record && new kind.Record(raw, kind)
+}
+
+/** The record of a raw object or a proxy, made if need be; none for what is left raw. */
+export function toRecord(value: unknown): StateRecord | undefined {
+	return findRecord<StateRecord>(value) ?? (isObject(value) ? adopt(value) : undefined)
+}
+
+/** True for whatever `reactive` leaves raw: primitives, functions, host objects, marked objects… */
+export function isNonReactive(value: unknown): boolean {
+	return !isObject(value) || !(findRecord(value) || reactiveKindOf(value))
+}

@@ -1,0 +1,242 @@
+import { batch, settle } from '../graph/batch'
+import { context } from '../graph/context'
+import { track } from '../graph/links'
+import { Source, same } from '../graph/node'
+import { reactiveOptions } from '../graph/options'
+import { bump, publish } from '../graph/propagation'
+import { untracked } from '../graph/scope'
+import { AnswerTable, Cell } from './cells'
+import { type KeyChange, keyMutation, type Mutation } from './changes'
+import { StateRecord } from './record'
+import { isObject, RECORD, unwrap } from './registry'
+
+type Store = Record<PropertyKey, unknown>
+
+export function ownDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
+	return Reflect.getOwnPropertyDescriptor(target, key)
+}
+
+export function isPlain(descriptor: PropertyDescriptor | undefined): boolean {
+	return !!(descriptor?.writable && descriptor.configurable)
+}
+
+/** A proxy must give the very value of a property that can never change. */
+function isLocked(descriptor: PropertyDescriptor | undefined): boolean {
+	return descriptor?.writable === false && !descriptor.configurable
+}
+
+/** True if nothing in the prototype chain has, or can come to have, a say in `key`. */
+function isUnclaimed(raw: object, key: PropertyKey): boolean {
+	const prototype = Object.getPrototypeOf(raw)
+	return (
+		(!prototype || prototype === Object.prototype || prototype === Array.prototype) && !(key in raw)
+	)
+}
+
+/** Runs a write as one batch that does not subscribe its caller. */
+export function quietly<T>(write: () => T): T {
+	return batch(untracked<T>, write)
+}
+
+/** For a getter over state that is not reactive: when its setter last changed its result. */
+const getterRevisions = /* @__PURE__ */ new WeakMap<object, number>()
+
+/** The traps for properties, which arrays and collections have too. */
+export class ObjectRecord extends StateRecord {
+	protected presence: AnswerTable | undefined
+	protected keyList: Source | undefined
+
+	peek(cell: Cell): unknown {
+		const key = cell.key as PropertyKey
+		const descriptor = ownDescriptor(this.storeOf(key), key)
+		cell.plain = isPlain(descriptor)
+		if (!descriptor) return isUnclaimed(this.raw, key) ? undefined : Object.getPrototypeOf(this.raw)
+		const { get } = descriptor
+		return get ? (getterRevisions.get(get) ?? get) : unwrap(descriptor.value)
+	}
+
+	get(raw: object, key: PropertyKey, receiver: unknown): unknown {
+		if (key === RECORD) return this
+		const { kind } = this
+		const store = this.storeOf(key)
+		let cell = this.find(key)
+		if (!cell) {
+			const method = kind.methods?.get(key)
+			if (method && !Object.hasOwn(raw, key)) return key === 'size' ? method.call(receiver) : method
+			if (kind.rawKeys?.has(key)) return Reflect.get(raw, key, receiver)
+			if (this.tracksParts() && !this.isClassMember(key)) cell = this.insert(new Cell(this, key))
+		}
+		if (cell?.plain) {
+			const value = store[key]
+			// They differ after a write made to the raw object.
+			if (value !== cell.latest) cell.latest = unwrap(value)
+			track(cell)
+			return this.wrap(value)
+		}
+		if (cell) track(cell)
+		const value = Reflect.get(store, key, receiver)
+		if (!isObject(value)) return value
+		const descriptor = ownDescriptor(store, key)
+		return (descriptor ? isLocked(descriptor) : key === '__proto__') ? value : this.wrap(value)
+	}
+
+	private isClassMember(key: PropertyKey): boolean {
+		const { raw } = this
+		return (
+			this.kind.isClass && reactiveOptions.instanceMembers && !Object.hasOwn(raw, key) && key in raw
+		)
+	}
+
+	set(raw: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
+		const store = this.storeOf(key)
+		if (receiver === this.proxy) {
+			const cell = this.find(key)
+			const descriptor = cell?.plain ? undefined : ownDescriptor(store, key)
+			if (cell?.plain || isPlain(descriptor)) return this.overwrite(store, key, unwrap(value), cell)
+			if (descriptor?.get) return quietly(() => this.callSetter(key, descriptor, value))
+			if (isUnclaimed(raw, key) && Object.isExtensible(raw)) {
+				const stored = unwrap(value)
+				return this.reshape('add', key, stored, undefined, () => {
+					store[key] = stored
+					return true
+				})
+			}
+		}
+		// The engine calls a setter, or comes back through `defineProperty`.
+		return quietly(() => Reflect.set(store, key, value, receiver))
+	}
+
+	private overwrite(store: Store, key: PropertyKey, value: unknown, cell: Cell | undefined): true {
+		const oldValue = store[key]
+		if (same(unwrap(oldValue), value)) return true
+		const mutation = this.taps && this.describe('set', key, value, oldValue)
+		store[key] = value
+		if (cell) publish(cell, value)
+		// A listener ahead of the write may have given the key its first reader.
+		else if (mutation) this.syncKey(key)
+		if (!this.kind.rawKeys?.has(key)) this.commit(mutation)
+		return true
+	}
+
+	/** Notifies for an own accessor whose setter changed the result without a reactive write. */
+	private callSetter(key: PropertyKey, { get, set }: PropertyDescriptor, value: unknown): boolean {
+		if (!set) return false
+		const result = (): unknown => {
+			try {
+				return get?.call(this.proxy)
+			} catch {
+				return get
+			}
+		}
+		const oldValue = result()
+		const { writes } = context
+		set.call(this.proxy, value)
+		if (writes === context.writes && !same(oldValue, result())) {
+			getterRevisions.set(get as object, ++context.writes)
+			this.syncKey(key)
+			this.commit(undefined)
+		}
+		return true
+	}
+
+	defineProperty(raw: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+		const store = this.storeOf(key)
+		const old = ownDescriptor(store, key)
+		const next = { writable: false, ...old, ...descriptor }
+		if ('value' in descriptor && !isLocked(next)) descriptor.value = unwrap(descriptor.value)
+		const staysField = store !== raw && isPlain(next) && !next.get && !next.set
+		const define = (): boolean => {
+			if (store !== raw) {
+				// A field stays an accessor on the instance only while it is ordinary data.
+				Reflect.defineProperty(raw, key, staysField ? { enumerable: next.enumerable } : (old ?? {}))
+				if (!staysField) delete store[key]
+			}
+			return Reflect.defineProperty(staysField ? store : raw, key, descriptor)
+		}
+		const keepsValue = old && same(unwrap(old.value), unwrap(next.value)) && old.get === next.get
+		if (!keepsValue) {
+			const value = next.get ? undefined : next.value
+			const relisted = old?.enumerable !== next.enumerable
+			return this.reshape(old ? 'set' : 'add', key, value, old?.value, define, relisted)
+		}
+		const done = define()
+		this.syncKey(key)
+		if (done && old.enumerable !== next.enumerable) {
+			bump(this.keyList)
+			this.commit(undefined)
+		} else settle()
+		return done
+	}
+
+	deleteProperty(raw: object, key: PropertyKey): boolean {
+		const store = this.storeOf(key)
+		const old = ownDescriptor(store, key)
+		const remove = (): boolean =>
+			Reflect.deleteProperty(raw, key) && Reflect.deleteProperty(store, key)
+		return !old || this.reshape('del', key, undefined, old.value, remove)
+	}
+
+	/** Every write but the overwriting of an ordinary property. */
+	private reshape(
+		type: KeyChange['type'],
+		key: PropertyKey,
+		value: unknown,
+		oldValue: unknown,
+		write: () => boolean,
+		relisted?: boolean,
+	): boolean {
+		const mutation = this.taps && this.describe(type, key, value, oldValue)
+		if (!write()) return false
+		this.syncProperty(key, oldValue)
+		if (relisted || type !== 'set') bump(this.keyList)
+		this.commit(mutation)
+		return true
+	}
+
+	protected syncProperty(key: PropertyKey, _oldValue: unknown): void {
+		this.syncKey(key)
+		this.presence?.syncKey(key)
+	}
+
+	protected describe(
+		type: KeyChange['type'],
+		key: PropertyKey,
+		value: unknown,
+		oldValue: unknown,
+	): Mutation | undefined {
+		if (!this.kind.rawKeys?.has(key)) return this.announce(keyMutation(type, key, value, oldValue))
+	}
+
+	private trackPresence(raw: object, key: PropertyKey): void {
+		// Listing keys asks for each one's descriptor, which the list covers.
+		if (!this.tracksParts() || this.keyList?.readIn === context.reader?.runId) return
+		this.presence ??= new AnswerTable((key) => Object.hasOwn(raw, key as PropertyKey))
+		this.presence.trackKey(key)
+	}
+
+	has(raw: object, key: PropertyKey): boolean {
+		this.trackPresence(raw, key)
+		return key in raw
+	}
+
+	getOwnPropertyDescriptor(raw: object, key: PropertyKey): PropertyDescriptor | undefined {
+		this.trackPresence(raw, key)
+		return ownDescriptor(this.storeOf(key), key)
+	}
+
+	ownKeys(raw: object): (string | symbol)[] {
+		if (this.tracksParts()) {
+			this.keyList ??= new Source()
+			track(this.keyList)
+		}
+		return Reflect.ownKeys(raw)
+	}
+
+	setPrototypeOf(raw: object, prototype: object | null): boolean {
+		const done = Reflect.setPrototypeOf(raw, prototype)
+		this.syncAll()
+		bump(this.keyList)
+		this.commit(undefined)
+		return done
+	}
+}

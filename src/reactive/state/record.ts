@@ -1,0 +1,85 @@
+import { settle } from '../graph/batch'
+import { context } from '../graph/context'
+import { track } from '../graph/links'
+import { Source } from '../graph/node'
+import { bump } from '../graph/propagation'
+import { CellTable } from './cells'
+import type { Mutation, Tap } from './changes'
+import { findRecord, isObject, type Registered, register } from './registry'
+
+export type Method = (this: unknown, ...args: unknown[]) => unknown
+
+/** What all objects with one prototype have in common. */
+export interface Kind {
+	/** Absent when such objects are left raw whatever they hold. */
+	readonly Record: (new (raw: object, kind: Kind, unproxied?: boolean) => StateRecord) | undefined
+	/** The built-in prototype that the chain rests on. */
+	readonly base: Record<PropertyKey, Method>
+	/** Tracked stand-ins for the methods of `base`. A subclass has them in its chain instead. */
+	readonly methods: Map<PropertyKey, Method> | undefined
+	readonly isClass: boolean
+	readonly usesPrivate: boolean
+	/** The properties named by `@unreactive(...)`. */
+	readonly rawKeys: Set<PropertyKey> | undefined
+	/** Makes the record of an object found inside, unless it is to stay raw. */
+	readonly adopt: (raw: object) => StateRecord | undefined
+}
+
+/**
+ * All that is known of one object. It is also the handler of the object's proxy, so a trap looks
+ * nothing up. Every mutation takes one path: `announce` if tapped, the write, its cells, `commit`.
+ */
+export abstract class StateRecord extends CellTable implements Registered {
+	readonly raw: object
+	readonly proxy: object
+	readonly kind: Kind
+	/** Where the values are kept once a class instance's fields have become accessors. */
+	fields: Record<PropertyKey, unknown> | undefined
+	/** Stands for the whole content. */
+	private whole: Source | undefined
+	taps: Tap[] | undefined
+
+	constructor(raw: object, kind: Kind, unproxied?: boolean) {
+		super()
+		this.raw = raw
+		this.kind = kind
+		this.proxy = unproxied ? raw : new Proxy(raw, this as ProxyHandler<object>)
+		register(raw, this)
+	}
+
+	/** The form in which a stored value is handed out. */
+	wrap<T>(value: T): T {
+		if (!isObject(value)) return value
+		return ((findRecord(value) ?? this.kind.adopt(value))?.proxy as T) ?? value
+	}
+
+	/** The object that holds the value of `key`. */
+	storeOf(key: PropertyKey): Record<PropertyKey, unknown> {
+		const { fields } = this
+		return fields && key in fields ? fields : (this.raw as Record<PropertyKey, unknown>)
+	}
+
+	trackWhole(): void {
+		if (!context.reader) return
+		this.whole ??= new Source()
+		track(this.whole)
+	}
+
+	/** True if there is a reader, and it does not follow the whole content already. */
+	tracksParts(): boolean {
+		const { reader } = context
+		return !!reader && this.whole?.readIn !== reader.runId
+	}
+
+	announce(mutation: Mutation): Mutation {
+		for (const tap of this.taps ?? []) tap.before?.(mutation)
+		return mutation
+	}
+
+	commit(mutation: Mutation | undefined): void {
+		context.writes++
+		bump(this.whole)
+		if (mutation) for (const tap of this.taps ?? []) tap.after?.(mutation)
+		settle()
+	}
+}

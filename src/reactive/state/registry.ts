@@ -1,0 +1,72 @@
+import type { Tap } from './changes'
+
+/** What the registry knows of an object's record. */
+export interface Registered {
+	readonly raw: object
+	readonly proxy: object
+	taps: Tap[] | undefined
+}
+
+/** A proxy answers this key with its record. */
+export const RECORD: unique symbol = /* @__PURE__ */ Symbol()
+
+export type Probed<Found> = { [RECORD]?: Found }
+
+class Identity {
+	constructor(target: object) {
+		// biome-ignore lint/correctness/noConstructorReturn: a subclass's fields then land on `target`
+		return target
+	}
+}
+
+/** Keeps a record in a private field of the user's object: unseen, and cheaper than a WeakMap. */
+class Stamp extends Identity {
+	#record: Registered | undefined
+
+	static lookUp(target: object): Registered | undefined {
+		return #record in target ? target.#record : sealed.get(target)
+	}
+
+	static register(target: object, record: Registered | undefined): void {
+		if (#record in target) target.#record = record
+		else if (Object.isExtensible(target)) new Stamp(target).#record = record
+		else sealed.set(target, record)
+	}
+}
+
+/** Engines may refuse a private field on an object that is not extensible. */
+const sealed = /* @__PURE__ */ new WeakMap<object, Registered | undefined>()
+
+export function register(raw: object, record: Registered | undefined): void {
+	Stamp.register(raw, record)
+}
+
+export function isObject(value: unknown): value is object {
+	return typeof value === 'object' && value !== null
+}
+
+function probe(value: object): Registered | undefined {
+	try {
+		const record = (value as Probed<Registered>)[RECORD]
+		// An object that inherits from a proxy, or wraps one, gets that proxy's answer.
+		return record?.proxy === value ? record : undefined
+	} catch {
+		// Someone else's proxy may refuse every read.
+		return undefined
+	}
+}
+
+/** The record of a raw object or of its proxy, if it has one yet. */
+export function findRecord<Found extends Registered>(value: unknown): Found | undefined {
+	return (isObject(value) ? (Stamp.lookUp(value) ?? probe(value)) : undefined) as Found | undefined
+}
+
+/** The raw object behind a proxy; anything else as it is. */
+export function unwrap<T>(value: T): T {
+	return (findRecord(value)?.raw as T) ?? value
+}
+
+/** True for a reactive proxy, and for an instance of a `@reactive` class. */
+export function isReactive(value: unknown): boolean {
+	return isObject(value) && findRecord(value)?.proxy === value
+}

@@ -1,0 +1,46 @@
+import { decorator, type GenericClassDecorator } from '../../decorator'
+import { forEachHeld } from './contents'
+import { forgetKinds, kindOf } from './kinds'
+import { rawMembers, rawObjects } from './raw'
+import type { StateRecord } from './record'
+import { findRecord, isObject, isReactive, register, unwrap } from './registry'
+
+function markClass(type: { prototype: object }, keys?: PropertyKey[]): void {
+	const marks = rawMembers.get(type.prototype) ?? []
+	rawMembers.set(type.prototype, marks === true || !keys || [...marks, ...keys])
+	forgetKinds()
+}
+
+function markObjects(root: object): void {
+	const found = new Set([root])
+	for (const raw of found) {
+		const kind = kindOf(Object.getPrototypeOf(raw))
+		if (!kind.Record || findRecord<StateRecord>(raw)?.fields) continue
+		rawObjects.add(raw)
+		if (findRecord(raw)) register(raw, undefined)
+		forEachHeld({ raw, kind, fields: undefined }, (held) => isReactive(held) || found.add(held))
+	}
+}
+
+interface DirectUse {
+	/** Gives a class decorator that leaves these properties untracked and their values raw. */
+	(key: PropertyKey, ...keys: PropertyKey[]): GenericClassDecorator
+	/** Marks an object, and the objects it holds, as raw. */
+	<T extends object>(target: T): T
+}
+
+function direct(...args: unknown[]): unknown {
+	const [target] = args
+	if (isObject(target)) markObjects(unwrap(target))
+	if (isObject(target) || typeof target === 'function') return target
+	if (!args.length || !args.every((key) => /^(string|number|symbol)$/.test(typeof key)))
+		throw new TypeError('unreactive: expected an object, a class or property names')
+	const keys = args.map((key) => (typeof key === 'symbol' ? key : String(key)))
+	return decorator({ class: (type) => markClass(type, keys) })
+}
+
+/** Keeps an object, the instances of a class, or some of their properties from being reactive. */
+export const unreactive = /* @__PURE__ */ decorator({
+	class: (type) => markClass(type),
+	default: direct as DirectUse,
+})

@@ -14,7 +14,7 @@ import type { Picked } from './project'
 import type { Guard } from './query'
 import type { Replacer, Truthy } from './reshape'
 import type { Visitor } from './run'
-import type { PathIn, PathTo, PathValue, Selector } from './selector'
+import type { Path, PathTo, PathValue, Selector, Selectors } from './selector'
 import type { Zipped } from './zip'
 
 /** What a step returns for a result `R`: an array chains on, even one that was an item. */
@@ -58,10 +58,10 @@ export interface ChainMethods<T> {
 	count(query?: Query<T>): number
 	partition(query: Query<T>): Chain<T[]>
 	containsAll<V = T>(values: readonly V[], equals?: Equals<T, V>): boolean
-	pluck<P extends string>(
-		paths: PathIn<T, P> | readonly PathIn<T, P>[],
-	): Chain<Exclude<PathValue<T, P>, undefined>>
-	pick<P extends string>(paths: PathIn<T, P> | readonly PathIn<T, P>[]): Chain<Picked<T, P>>
+	pluck<P extends string>(path: Path<T, P>): Chain<Exclude<PathValue<T, P>, undefined>>
+	pluck<P extends string>(paths: readonly Path<T, P>[]): Chain<Exclude<PathValue<T, P>, undefined>>
+	pick<P extends string>(path: Path<T, P>): Chain<Picked<T, P>>
+	pick<P extends string>(paths: readonly Path<T, P>[]): Chain<Picked<T, P>>
 
 	chunk(size?: number): Chain<T[]>
 	compact(): Chain<NonNullable<T>>
@@ -74,7 +74,7 @@ export interface ChainMethods<T> {
 	rotate(n?: number): this
 	zip<Others extends Arrays>(...others: Others): Chain<[T, ...Zipped<Others>]>
 	groupBy<K>(by: (item: T) => K): Map<K, T[]>
-	groupBy<P extends string>(by: PathIn<T, P>): Map<PathValue<T, P>, T[]>
+	groupBy<P extends string>(by: Path<T, P>): Map<PathValue<T, P>, T[]>
 	groupSequence(fn: (previous: T, current: T) => unknown): Chain<T[]>
 	unique<const P = never>(by?: Selector<T, P>): this
 	uniqueWith(equals: Equals<T>): this
@@ -91,8 +91,9 @@ export interface ChainMethods<T> {
 	commonPrefix(other: readonly unknown[]): this
 
 	sorted(compare?: Comparator<T>): this
-	sortBy<const P = never>(
-		by: Selector<T, P> | readonly Selector<T, P>[],
+	sortBy<const P = never>(by: Selector<T, P>, order?: Order | readonly Order[]): this
+	sortBy<const Ps extends readonly unknown[]>(
+		by: Selectors<T, Ps>,
 		order?: Order | readonly Order[],
 	): this
 	binarySearch<V = T>(value: V, compare?: (item: T, value: V) => number): number
@@ -105,10 +106,10 @@ export interface ChainMethods<T> {
 	average<P extends string>(by: PathTo<T, P, Amount>): number
 	min(): Next<T> | undefined
 	min<V>(by: (item: T) => V): Next<V> | undefined
-	min<P extends string>(by: PathIn<T, P>): Next<PathValue<T, P>> | undefined
+	min<P extends string>(by: Path<T, P>): Next<PathValue<T, P>> | undefined
 	max(): Next<T> | undefined
 	max<V>(by: (item: T) => V): Next<V> | undefined
-	max<P extends string>(by: PathIn<T, P>): Next<PathValue<T, P>> | undefined
+	max<P extends string>(by: Path<T, P>): Next<PathValue<T, P>> | undefined
 	minBy<const P = never>(by: Selector<T, P>): Next<T> | undefined
 	maxBy<const P = never>(by: Selector<T, P>): Next<T> | undefined
 

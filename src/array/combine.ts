@@ -1,6 +1,6 @@
 import { checkArray, checkArrays } from './check'
 import { sameValueZero } from './equality'
-import { distinct, membersOf } from './members'
+import { distinct, sift } from './members'
 import { type Selector, selectAll } from './selector'
 import { indexable } from './tracking'
 
@@ -8,15 +8,15 @@ import { indexable } from './tracking'
 export type ElementOf<Arrays extends readonly (readonly unknown[])[]> = Arrays[number][number]
 
 function concatenate<T>(arrays: readonly (readonly T[])[]): readonly T[] {
-	return arrays.length === 1 ? indexable(arrays[0]) : ([] as T[]).concat(...arrays.map(indexable))
+	if (arrays.length <= 1) return indexable(arrays[0] ?? [])
+	// By halves, since there may be too many arrays to spread.
+	const half = arrays.length >> 1
+	return concatenate(arrays.slice(0, half)).concat(concatenate(arrays.slice(half)))
 }
 
-/** Keeps the items that are among `values` if `wanted`, and the others if not. */
-function sift<T>(items: readonly T[], values: readonly unknown[], wanted: boolean): T[] {
-	const members = membersOf(values)
-	const kept: T[] = []
-	for (let i = 0; i < items.length; i++) if (members.has(items[i]) === wanted) kept.push(items[i])
-	return kept
+/** The values that all the arrays have. Each array is read once, and indexed at most once. */
+function common(arrays: readonly (readonly unknown[])[]): readonly unknown[] {
+	return arrays.reduce((kept, array) => sift(array, kept, 'once'))
 }
 
 /**
@@ -48,15 +48,8 @@ export function intersection<T>(array: readonly T[], ...others: (readonly unknow
 export function intersection<T>(...arrays: (readonly T[])[]): T[]
 export function intersection(...arrays: (readonly unknown[])[]): unknown[] {
 	checkArrays('intersection', arrays)
-	let items = indexable(arrays[0] ?? [])
-	if (arrays.length < 2) return distinct(items)
-	for (let other = 1; other < arrays.length; other++) {
-		const unclaimed = membersOf(indexable(arrays[other]))
-		const kept: unknown[] = []
-		for (let i = 0; i < items.length; i++) if (unclaimed.delete(items[i])) kept.push(items[i])
-		items = kept
-	}
-	return items as unknown[]
+	const [first = [], ...others] = arrays.map(indexable)
+	return others.length === 0 ? distinct(first) : sift(first, common(others), 'once')
 }
 
 /**
@@ -81,7 +74,7 @@ export function xor<Arrays extends readonly (readonly unknown[])[]>(
 export function difference<T>(array: readonly T[], ...others: (readonly unknown[])[]): T[] {
 	checkArray('difference', array)
 	checkArrays('difference', others, 'others')
-	return sift(indexable(array), concatenate(others), false)
+	return sift(indexable(array), concatenate(others), 'strangers')
 }
 
 /**
@@ -92,9 +85,7 @@ export function intersectAll<T>(array: readonly T[], ...others: (readonly unknow
 	checkArray('intersectAll', array)
 	checkArrays('intersectAll', others, 'others')
 	if (others.length === 0) return [...array]
-	// Narrowing the others first keeps the cost linear however many duplicates `array` has.
-	const common = others.map(indexable).reduce((kept, other) => sift(other, kept, true))
-	return sift(indexable(array), common, true)
+	return sift(indexable(array), common(others.map(indexable)), 'members')
 }
 
 /**

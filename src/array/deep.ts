@@ -42,24 +42,28 @@ export function flattenDeep<T>(array: readonly T[]): Leaf<T>[]
 export function flattenDeep(array: readonly unknown[]): unknown[] {
 	checkArray('flattenDeep', array)
 	const result: unknown[] = []
-	// By depth: the array being read, its elements, and where to resume once a child is done.
-	const path = [array]
-	const contents = [indexable(array)]
-	const resumeAt = [0]
-	for (let depth = 0; depth >= 0; depth--) {
-		let items = contents[depth]
-		let index = resumeAt[depth]
-		while (index < items.length) {
-			const item = items[index++]
+	// For each enclosing array: its elements, and the index of the one being flattened.
+	const parents: (readonly unknown[])[] = []
+	const indexes: number[] = []
+	let depth = 0
+	let items = indexable(array)
+	for (let index = 0; ; index++) {
+		if (index < items.length) {
+			const item = items[index]
 			if (Array.isArray(item)) {
-				// A cycle makes the path periodic, so it comes to repeat its own midpoint (Floyd).
-				if (item === path[depth >> 1]) throw new TypeError('flattenDeep: array contains a cycle')
-				resumeAt[depth++] = index
-				path[depth] = item
-				items = contents[depth] = indexable(item)
-				index = 0
-			} else if (item !== undefined || index - 1 in items) result.push(item)
-		}
+				// A cycle makes the way down periodic, so it comes to repeat its own midpoint (Floyd).
+				if (depth > 8 && item === parents[depth >> 1][indexes[depth >> 1]]) {
+					throw new TypeError('flattenDeep: array contains a cycle')
+				}
+				parents[depth] = items
+				indexes[depth++] = index
+				items = indexable(item)
+				index = -1
+			} else if (item !== undefined || index in items) result.push(item)
+		} else if (depth > 0) {
+			items = parents[--depth]
+			index = indexes[depth]
+		} else break
 	}
 	return result
 }
@@ -93,7 +97,7 @@ export function cloneDeep<T>(array: readonly T[], depth = Infinity): T[] {
 }
 
 function emptyLike(value: object): object | undefined {
-	if (Array.isArray(value)) return new Array(value.length)
+	if (Array.isArray(value)) return Array(value.length)
 	const prototype: object | null = Object.getPrototypeOf(value)
 	if (isPlainObject(value)) return Object.create(prototype)
 	if (prototype === Map.prototype) return new Map()

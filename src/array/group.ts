@@ -1,5 +1,5 @@
 import { checkArray, checkFunction } from './check'
-import { type AnySelector, type PathIn, type PathValue, toSelector } from './selector'
+import { type AnySelector, type Path, type PathValue, toSelector } from './selector'
 import { indexable } from './tracking'
 
 /**
@@ -12,8 +12,8 @@ export function chunk<T>(array: readonly T[], size = 1): T[][] {
 		const Kind = typeof size === 'number' ? RangeError : TypeError
 		throw new Kind('chunk: size must be a positive integer')
 	}
-	const chunks = new Array<T[]>(Math.ceil(array.length / size))
-	for (let i = 0; i < chunks.length; i++) chunks[i] = array.slice(i * size, (i + 1) * size)
+	const chunks = Array<T[]>(Math.ceil(array.length / size))
+	for (let i = 0; i < chunks.length; i++) chunks[i] = array.slice(i * size, i * size + size)
 	return chunks
 }
 
@@ -24,19 +24,25 @@ export function chunk<T>(array: readonly T[], size = 1): T[][] {
 export function groupBy<T, K>(array: readonly T[], by: (item: T) => K): Map<K, T[]>
 export function groupBy<T, P extends string>(
 	array: readonly T[],
-	by: PathIn<T, P>,
+	by: Path<T, P>,
 ): Map<PathValue<T, P>, T[]>
 export function groupBy<T>(array: readonly T[], by: AnySelector<T>): Map<unknown, T[]> {
 	checkArray('groupBy', array)
 	const select = toSelector<T>('groupBy', by)
 	const items = indexable(array)
 	const groups = new Map<unknown, T[]>()
+	// Small integer keys, such as ages, months and enums, are found by index rather than hashed.
+	const byIndex: T[][] = []
 	for (let i = 0; i < items.length; i++) {
 		const item = items[i]
 		const key = select(item)
-		const group = groups.get(key)
-		if (group === undefined) groups.set(key, [item])
-		else group.push(item)
+		const isIndex = typeof key === 'number' && (key & 0xff) === key
+		const group = isIndex ? byIndex[key] : groups.get(key)
+		if (group === undefined) {
+			const created = [item]
+			groups.set(key, created)
+			if (isIndex) byIndex[key] = created
+		} else group.push(item)
 	}
 	return groups
 }

@@ -61,7 +61,7 @@ export function insertAt<T>(array: T[], index: number, items: readonly T[]): T[]
 
 /**
  * Sets each element from `start` up to `end` to `fn(index)`, and returns the array.
- * @example fillWith(new Array(3), (i) => i * 2) // [0, 2, 4]
+ * @example fillWith(Array(3), (i) => i * 2) // [0, 2, 4]
  */
 export function fillWith<T>(array: T[], fn: (index: number) => T, start = 0, end = Infinity): T[] {
 	checkArray('fillWith', array)

@@ -63,7 +63,7 @@ export function repeat<T>(array: readonly T[], n: number): T[] {
 	const items = [...array]
 	const length = items.length * n
 	if (length >= 2 ** 32) throw new RangeError('repeat: n makes the result too long for an array')
-	const result = new Array<T>(length)
+	const result = Array<T>(length)
 	for (let i = 0; i < length; i++) result[i] = items[i % items.length]
 	return result
 }

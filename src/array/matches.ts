@@ -1,6 +1,6 @@
 import { sameValueZero } from './equality'
 import { enumerableKeys, isPlainObject, type Properties } from './objects'
-import { propertyReader, type Reader } from './selector'
+import { type Given, propertyReader, type Reader } from './selector'
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined
 type Callable = (...args: never[]) => unknown
@@ -21,19 +21,19 @@ type Shape<T> = { readonly [K in KeyOf<T>]?: Query<Field<T, K>> } & {
 
 type Records<T> = Exclude<T, Primitive | Callable | readonly unknown[]>
 
-/** What a query can be, other than a function or a list. Takes any value if `T` is unknown. */
+/** The patterns that can match a `T`. Anything goes if `T` is unknown. */
 type Pattern<T> = unknown extends T
 	? Primitive | object
 	:
-			| Exclude<T, Callable | readonly unknown[]>
 			| ([Extract<T, string | number>] extends [never] ? never : RegExp)
 			| ([Records<T>] extends [never] ? never : Shape<Records<T>>)
 			| ([Extract<T, string | readonly unknown[]>] extends [never]
 					? never
-					: { readonly length: Query<number> })
+					: object & { readonly length: Query<number> })
 
 /** A test on a `T`: a function, a RegExp, an object of queries, an array of them, or a value. */
-export type Query<T> = ((value: T) => unknown) | Pattern<T> | readonly Query<T>[]
+export type Query<T> =
+	((value: Given<T>) => unknown) | Given<T> | Pattern<Given<T>> | readonly Query<T>[]
 
 export type Test = (value: unknown) => unknown
 
@@ -56,10 +56,8 @@ interface Clause {
  * @example users.filter(matches({ name: /^A/, '!role': 'admin' }))
  */
 export function matches<T, S extends T>(query: (value: T) => value is S): (value: T) => value is S
-export function matches<T = unknown>(
-	query: Query<[T][T extends unknown ? 0 : never]>,
-): (value: T) => boolean
 export function matches<T>(query: (value: T) => unknown): (value: T) => boolean
+export function matches<T = unknown>(query: Query<T>): (value: T) => boolean
 export function matches(query: unknown): (value: unknown) => boolean {
 	const test = toTest('matches', query)
 	return (value) => Boolean(test(value))

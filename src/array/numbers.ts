@@ -2,7 +2,7 @@ import { checkArray } from './check'
 import { compare, isMissing } from './compare'
 import {
 	type AnySelector,
-	type PathIn,
+	type Path,
 	type PathTo,
 	type PathValue,
 	type Selector,
@@ -103,7 +103,7 @@ export function min<T>(array: readonly T[]): T | undefined
 export function min<T, V>(array: readonly T[], by: (item: T) => V): V | undefined
 export function min<T, P extends string>(
 	array: readonly T[],
-	by: PathIn<T, P>,
+	by: Path<T, P>,
 ): PathValue<T, P> | undefined
 export function min<T>(array: readonly T[], by?: AnySelector<T>): unknown {
 	return extremeValue('min', array, by, -1)
@@ -117,7 +117,7 @@ export function max<T>(array: readonly T[]): T | undefined
 export function max<T, V>(array: readonly T[], by: (item: T) => V): V | undefined
 export function max<T, P extends string>(
 	array: readonly T[],
-	by: PathIn<T, P>,
+	by: Path<T, P>,
 ): PathValue<T, P> | undefined
 export function max<T>(array: readonly T[], by?: AnySelector<T>): unknown {
 	return extremeValue('max', array, by, 1)

@@ -1,7 +1,8 @@
 import { checkArray, checkFunction } from './check'
 import { type Comparator, compare as defaultCompare } from './compare'
+import { sortPositions } from './merge-sort'
 import { isObject } from './objects'
-import { type Selector, selectAll } from './selector'
+import { type Selector, type Selectors, selectAll } from './selector'
 import { indexable } from './tracking'
 
 /** A direction, or an explicit sequence of keys, after which come all that it does not list. */
@@ -24,7 +25,17 @@ export function sorted<T>(array: readonly T[], compare: Comparator<T> = defaultC
  */
 export function sortBy<T, const P = never>(
 	array: readonly T[],
-	by: Selector<T, P> | readonly Selector<T, P>[],
+	by: Selector<T, P>,
+	order?: Order | readonly Order[],
+): T[]
+export function sortBy<T, const Ps extends readonly unknown[]>(
+	array: readonly T[],
+	by: Selectors<T, Ps>,
+	order?: Order | readonly Order[],
+): T[]
+export function sortBy<T>(
+	array: readonly T[],
+	by: unknown,
 	order: Order | readonly Order[] = 'asc',
 ): T[] {
 	checkArray('sortBy', array)
@@ -34,31 +45,27 @@ export function sortBy<T, const P = never>(
 		throw new RangeError('sortBy: order must not have more entries than by')
 	}
 	const items = indexable(array)
-	const comparators = selectors.map((selector, i) =>
-		positionComparator(selectAll('sortBy', items, selector), orders[i]),
+	const criteria = selectors.map((selector, i) =>
+		toCriterion(selectAll('sortBy', items, selector), orders[i]),
 	)
-	const positions = new Array<number>(items.length)
+	let positions = Array<number>(items.length)
 	for (let i = 0; i < positions.length; i++) positions[i] = i
-	if (comparators.length > 0) positions.sort(comparators.reduceRight(breakTiesOf))
-	return positions.map((position) => items[position])
+	// Each pass is stable, so sorting by the last key first leaves it to break the others' ties.
+	for (const { keys, sign } of criteria.reverse()) positions = sortPositions(positions, keys, sign)
+	const result = Array<T>(items.length)
+	for (let i = 0; i < result.length; i++) result[i] = items[positions[i]]
+	return result
 }
 
-function breakTiesOf(tieBreak: Comparator<number>, main: Comparator<number>): Comparator<number> {
-	return (i, j) => main(i, j) || tieBreak(i, j)
-}
-
-/** Compares two positions by the keys found there. */
-function positionComparator(keys: readonly unknown[], order: unknown = 'asc'): Comparator<number> {
-	if (order === 'asc') return (i, j) => defaultCompare(keys[i], keys[j])
-	if (order === 'desc') return (i, j) => defaultCompare(keys[j], keys[i])
+function toCriterion(keys: unknown[], order: unknown = 'asc'): { keys: unknown[]; sign: number } {
+	if (order === 'asc' || order === 'desc') return { keys, sign: order === 'asc' ? 1 : -1 }
 	if (!isObject(order) || !('ranks' in order) || !Array.isArray(order.ranks)) {
 		const Kind = typeof order === 'string' ? RangeError : TypeError
 		throw new Kind("sortBy: order must be 'asc', 'desc' or { ranks: [...] }")
 	}
 	const rankOf = new Map<unknown, number>()
 	for (const key of order.ranks) if (!rankOf.has(key)) rankOf.set(key, rankOf.size)
-	const ranks = keys.map((key) => rankOf.get(key) ?? rankOf.size)
-	return (i, j) => ranks[i] - ranks[j]
+	return { keys: keys.map((key) => rankOf.get(key) ?? rankOf.size), sign: 1 }
 }
 
 /**

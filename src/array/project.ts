@@ -1,6 +1,6 @@
 import { checkArray } from './check'
 import { type Properties, setOwn } from './objects'
-import { type PathIn, type PathValue, pathReader, type Reader } from './selector'
+import { type Path, type PathValue, pathReader, type Reader } from './selector'
 
 type LastStep<P> = P extends `${string}.${infer Rest}` ? LastStep<Rest> : P
 
@@ -32,7 +32,11 @@ function toPaths(caller: string, paths: unknown): string[] {
  */
 export function pluck<T, P extends string>(
 	array: readonly T[],
-	paths: PathIn<T, P> | readonly PathIn<T, P>[],
+	path: Path<T, P>,
+): Exclude<PathValue<T, P>, undefined>[]
+export function pluck<T, P extends string>(
+	array: readonly T[],
+	paths: readonly Path<T, P>[],
 ): Exclude<PathValue<T, P>, undefined>[]
 export function pluck(array: readonly unknown[], paths: unknown): unknown[] {
 	checkArray('pluck', array)
@@ -50,9 +54,10 @@ export function pluck(array: readonly unknown[], paths: unknown): unknown[] {
  * A record per item, keyed by each path's last step. An `undefined` value leaves its key out.
  * @example pick(users, ['id', 'name.first']) // [{ id: 1, first: 'Ada' }]
  */
+export function pick<T, P extends string>(array: readonly T[], path: Path<T, P>): Picked<T, P>[]
 export function pick<T, P extends string>(
 	array: readonly T[],
-	paths: PathIn<T, P> | readonly PathIn<T, P>[],
+	paths: readonly Path<T, P>[],
 ): Picked<T, P>[]
 export function pick(array: readonly unknown[], paths: unknown): unknown[] {
 	checkArray('pick', array)

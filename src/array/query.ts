@@ -1,7 +1,7 @@
 import { checkArray } from './check'
 import { type Equals, toEquals } from './equality'
 import { type Query, toTest } from './matches'
-import { membersOf } from './members'
+import { sift } from './members'
 import { holdsRaw, indexable } from './tracking'
 
 /** A query that narrows. */
@@ -132,8 +132,8 @@ export function containsAll<T, V = T>(
 	checkArray('containsAll', array)
 	checkArray('containsAll', values, 'values')
 	if (equals === undefined) {
-		const members = membersOf(indexable(array))
-		return [...values].every((value) => members.has(value) || holdsRaw(array, value))
+		const unseen = sift(indexable(values), indexable(array), 'strangers')
+		return unseen.every((value) => holdsRaw(array, value))
 	}
 	const same = toEquals('containsAll', equals)
 	const items = [...array]

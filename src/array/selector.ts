@@ -21,23 +21,25 @@ type ValueAt<T, Step> = T extends null | undefined
 					: undefined
 			: undefined
 
+/** `T`, but not a source of inference. The built-in `NoInfer` needs TypeScript 5.4. */
+export type Given<T> = [T][T extends unknown ? 0 : never]
+
+/** `P` with its first wrong step replaced by the steps that are possible there. */
+type Corrected<T, P> = unknown extends T
+	? P & string
+	: P extends `${infer Step}.${infer Rest}`
+		? Step extends StepOf<T>
+			? `${Step}.${Corrected<ValueAt<T, Step>, Rest>}`
+			: StepOf<T>
+		: StepOf<T>
+
 /**
  * `P` if it is a dotted path into `T`; otherwise the paths it could have been, for errors and
  * completion. Only the steps of `P` are visited, so recursive and wide types cost nothing.
+ * The plain keys are listed apart because those are known even when `T` is a type parameter.
  */
-export type Path<T, P> = P extends `${infer Step}.${infer Rest}`
-	? Step extends StepOf<T>
-		? Rest extends Path<ValueAt<T, Step>, Rest>
-			? P
-			: `${Step}.${Path<ValueAt<T, Step>, Rest> & string}`
-		: Exclude<StepOf<T>, `${string}.${string}`>
-	: P extends string
-		? unknown extends T
-			? P
-			: P extends StepOf<T>
-				? P
-				: StepOf<T>
-		: never
+export type Path<T, P> =
+	(P extends Corrected<T, P> ? P : Given<Corrected<T, P>>) | Given<keyof T & string>
 
 /** The type found at the dotted path `P` of `T`. */
 export type PathValue<T, P> = unknown extends T
@@ -46,16 +48,15 @@ export type PathValue<T, P> = unknown extends T
 		? PathValue<ValueAt<T, Step>, Rest>
 		: ValueAt<T, P>
 
-/** `Path`, also taking any path into an unknown type, and the known keys of a type parameter. */
-export type PathIn<T, P> =
-	Path<T, P> | (unknown extends T ? P & string : never) | (keyof T & string)
-
-/** `PathIn`, for a path that leads to a `V`. */
-export type PathTo<T, P, V> = PathIn<T, P> &
+/** `Path`, for a path that leads to a `V`. */
+export type PathTo<T, P, V> = Path<T, P> &
 	(unknown extends PathValue<T, P> ? unknown : PathValue<T, P> extends V ? unknown : never)
 
 /** A function of the item, or a dotted path `P` into it. */
-export type Selector<T, P = never> = ((item: T) => unknown) | PathIn<T, P>
+export type Selector<T, P = never> = ((item: T) => unknown) | Path<T, P>
+
+/** A list of selectors, with the paths `Ps`. */
+export type Selectors<T, Ps> = { readonly [I in keyof Ps]: Selector<T, Ps[I]> }
 
 export type Reader = (value: unknown) => unknown
 
@@ -89,7 +90,7 @@ export function toSelector<T>(caller: string, by: unknown): (item: T) => unknown
 /** What `by` selects from each item, in order. */
 export function selectAll<T>(caller: string, items: readonly T[], by: unknown): unknown[] {
 	const select = toSelector<T>(caller, by)
-	const selected = new Array<unknown>(items.length)
+	const selected = Array<unknown>(items.length)
 	for (let i = 0; i < selected.length; i++) selected[i] = select(items[i])
 	return selected
 }

@@ -1,4 +1,4 @@
-import { checkArrays } from './check'
+import { indexable } from './tracking'
 
 /** One element from each array, as a tuple. */
 export type Zipped<Arrays extends readonly (readonly unknown[])[]> = {
@@ -13,16 +13,21 @@ export function zip<Arrays extends readonly (readonly unknown[])[]>(
 	...arrays: Arrays
 ): Zipped<Arrays>[]
 export function zip(...arrays: (readonly unknown[])[]): unknown[][] {
-	checkArrays('zip', arrays)
-	let length = arrays[0]?.length ?? 0
-	for (const array of arrays) length = Math.min(length, array.length)
-	// A slice reads a reactive array with one subscription rather than one per index.
-	const columns = arrays.map((array) => array.slice(0, length))
-	const rows = new Array<unknown[]>(length)
-	for (let i = 0; i < length; i++) {
-		const row = new Array<unknown>(columns.length)
-		for (let j = 0; j < columns.length; j++) row[j] = columns[j][i]
-		rows[i] = row
+	const columns = arrays.map((array) => {
+		if (!Array.isArray(array)) throw new TypeError('zip: each argument must be an array')
+		return indexable(array)
+	})
+	const width = columns.length
+	const [a = [], b] = columns
+	const rows = Array<unknown[]>(columns.reduce((n, { length }) => Math.min(n, length), a.length))
+	for (let i = 0; i < rows.length; i++) {
+		// A literal is the cheapest way to make a row, and most rows are pairs.
+		if (width === 2) rows[i] = [a[i], b[i]]
+		else {
+			const row = Array<unknown>(width)
+			for (let j = 0; j < width; j++) row[j] = columns[j][i]
+			rows[i] = row
+		}
 	}
 	return rows
 }

@@ -1,0 +1,59 @@
+import { expect, it } from 'vitest'
+import * as entry from '.'
+import * as steps from './steps'
+
+const A = { ...entry }
+
+const takingAnArray = Object.keys(steps).filter((name) => name !== 'arrayify')
+
+it.each([...takingAnArray, 'chain'])('%s names itself when not given an array', async (name) => {
+	for (const bad of [undefined, null, 'ab', new Set()]) {
+		const call = async () => A[name](bad, bad)
+		await expect(call()).rejects.toThrow(TypeError)
+		await expect(call()).rejects.toThrow(new RegExp(`^${name}: .+ must be an array$`))
+	}
+})
+
+it.each([
+	['chunk', [0], RangeError, 'size'],
+	['chunk', [1.5], RangeError, 'size'],
+	['chunk', ['2'], TypeError, 'size'],
+	['repeat', [-1], RangeError, 'n'],
+	['repeat', [Infinity], RangeError, 'n'],
+	['repeat', [2 ** 32], RangeError, 'n'],
+	['enumerate', ['1'], TypeError, 'start'],
+	['cloneDeep', [-1], RangeError, 'depth'],
+	['first', [-1], RangeError, 'n'],
+	['last', [NaN], RangeError, 'n'],
+	['take', [], TypeError, 'count'],
+	['take', [1, 0.5], RangeError, 'start'],
+	['valuesAt', ['0'], TypeError, 'each index'],
+	['atOrThrow', [2], RangeError, 'index'],
+	['atOrThrow', [-3], RangeError, 'index'],
+	['rotate', [Infinity], RangeError, 'n'],
+	['shuffle', [() => 1], RangeError, 'random'],
+	['groupBy', [], TypeError, 'by'],
+	['minBy', [], TypeError, 'by'],
+	['pluck', [[1]], TypeError, 'paths'],
+	['pick', [['a.x', 'b.x']], RangeError, 'two paths'],
+	['sortBy', ['a', 'down'], RangeError, 'order'],
+	['sortBy', ['a', {}], TypeError, 'order'],
+	['sortBy', ['a', ['asc', 'asc']], RangeError, 'order'],
+	['sorted', [null], TypeError, 'compare'],
+	['sum', [String], TypeError, 'what by selects from array[0]'],
+	['union', [[], 1], TypeError, 'arrays[2]'],
+	['difference', [1], TypeError, 'others[0]'],
+	['equals', [[], 1], TypeError, 'equals'],
+	['uniqueWith', [], TypeError, 'equals'],
+	['insertAt', [0, 'ab'], TypeError, 'items'],
+	['removeAt', [0, -1], RangeError, 'count'],
+	['replaceRange', [NaN, 1, []], RangeError, 'start'],
+	['each', [], TypeError, 'fn'],
+	['naturalCompare', [''], TypeError, 'x'],
+	['expr', [], TypeError, 'text'],
+])('%s with %j throws and names the argument', (name, args, Kind, argument) => {
+	const array = [1, 2]
+	expect(() => A[name](array, ...args)).toThrow(Kind)
+	expect(() => A[name](array, ...args)).toThrow(`${name}: ${argument} `)
+	expect(array).toEqual([1, 2])
+})

@@ -1,4 +1,5 @@
 import { renamed } from '../../constructors'
+import { dropFieldsKey } from '../../raw-access'
 import { reactiveOptions } from '../graph/options'
 import { kindOf } from './kinds'
 import { isPlain, ObjectRecord, ownDescriptor } from './objects'
@@ -51,10 +52,10 @@ function convertFields(
 	prototype: object,
 	inherited: object | undefined,
 ): Record<PropertyKey, unknown> {
-	const fields = Object.assign(Object.create(NO_FIELDS), inherited)
+	const fields = Object.create(NO_FIELDS, Object.getOwnPropertyDescriptors(inherited ?? {}))
 	const shared = accessors.get(prototype) ?? new Map()
 	accessors.set(prototype, shared)
-	const keys = [...Object.keys(instance), ...Object.getOwnPropertySymbols(instance)].filter(
+	const keys = Reflect.ownKeys(instance).filter(
 		(key) => !(key in fields) && !(Array.isArray(instance) && /^\d+$/.test(String(key))),
 	)
 	const descriptors = keys.map((key) => ownDescriptor(instance, key) as PropertyDescriptor)
@@ -63,10 +64,12 @@ function convertFields(
 		for (let index = keys.length; index--; ) Reflect.deleteProperty(instance, keys[index])
 	keys.forEach((key, index) => {
 		let descriptor = descriptors[index]
-		if (isPlain(descriptor) && descriptor.enumerable) {
-			fields[key] = descriptor.value
+		if (isPlain(descriptor)) {
+			const { enumerable } = descriptor
+			if (enumerable) fields[key] = descriptor.value
+			else Object.defineProperty(fields, key, descriptor)
 			if (!shared.has(key)) shared.set(key, fieldAccessor(key))
-			descriptor = shared.get(key)
+			descriptor = enumerable ? shared.get(key) : { ...shared.get(key), enumerable }
 		}
 		Object.defineProperty(instance, key, descriptor)
 	})
@@ -81,7 +84,8 @@ function activate(instance: object, type: Decorated): object {
 	if (!kind.Record || isKeptRaw(instance)) return instance
 	const decorated = type[DECORATED] ?? type.prototype
 	const { usesPrivate } = kindOf(decorated)
-	if (usesPrivate && decorated !== type.prototype)
+	// A subclass that keeps the name is another decorator's wrapper.
+	if (usesPrivate && decorated.constructor.name !== type.name)
 		warnOnce(
 			type.prototype,
 			`${decorated.constructor.name} has been inherited by ${type.name}, which is not reactive: add @reactive to it, or extend ReactiveBase`,
@@ -99,6 +103,11 @@ function inspect(this: object): object {
 	return Object.setPrototypeOf({ ...record.raw, ...record.fields }, Object.getPrototypeOf(this))
 }
 
+function dropFields(this: object): void {
+	const record = findRecord<ObjectRecord>(this)
+	if (record) record.fields = undefined
+}
+
 export function reactiveClass(Base: Class): Class {
 	class Reactive extends Base {
 		constructor(...args: never[]) {
@@ -111,6 +120,7 @@ export function reactiveClass(Base: Class): Class {
 	const INSPECT = Symbol.for('nodejs.util.inspect.custom')
 	if (!(INSPECT in prototype))
 		Object.defineProperty(prototype, INSPECT, { value: inspect, writable: true })
+	Object.defineProperty(prototype, dropFieldsKey, { value: dropFields })
 	Object.defineProperty(Reactive, DECORATED, { value: prototype })
 	Object.defineProperty(Reactive, 'length', { value: Base.length })
 	return renamed(Reactive, Base.name)

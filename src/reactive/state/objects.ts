@@ -1,3 +1,4 @@
+import { rawKey } from '../../raw-access'
 import { batch, settle } from '../graph/batch'
 import { context } from '../graph/context'
 import { track } from '../graph/links'
@@ -61,6 +62,7 @@ export class ObjectRecord extends StateRecord {
 		const store = this.storeOf(key)
 		let cell = this.find(key)
 		if (!cell) {
+			if (key === rawKey) return receiver === this.proxy ? raw : undefined
 			const method = kind.methods?.get(key)
 			if (method && !Object.hasOwn(raw, key)) return key === 'size' ? method.call(receiver) : method
 			if (kind.rawKeys?.has(key)) return Reflect.get(raw, key, receiver)

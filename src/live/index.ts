@@ -1,0 +1,5 @@
+export type { Change, KeyChange, SpliceChange } from '../reactive/state/changes'
+export { type ArrayEvents, arrayEvents } from './array-events'
+export { live } from './live'
+export { type ObserveOptions, observe } from './observe'
+export type { View } from './view-types'

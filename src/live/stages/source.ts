@@ -1,0 +1,166 @@
+import { DerivedNode } from '../../reactive/graph/derived'
+import { track } from '../../reactive/graph/links'
+import { Source } from '../../reactive/graph/node'
+import { bump } from '../../reactive/graph/propagation'
+import {
+	addTap,
+	type Change,
+	type KeyChange,
+	type Mutation,
+	removeTap,
+	type Tap,
+} from '../../reactive/state/changes'
+import { forEachEntry } from '../../reactive/state/contents'
+import type { StateRecord } from '../../reactive/state/record'
+import { findRecord, unwrap } from '../../reactive/state/registry'
+import { PlacedTree, type TreeNode } from '../counted-tree'
+import { bulkLimit, Feed, loadOf, NONE } from '../feed'
+import { type Hold, Stage, Subscription } from '../stage'
+
+/** The record of a reactive array, Map or Set. */
+export function listRecordOf(value: unknown): StateRecord | undefined {
+	const record = findRecord<StateRecord>(value)
+	return record && record.proxy === value && record.kind.base.forEach ? record : undefined
+}
+
+/** Queues the changes of one reactive collection at a time. */
+class CollectionTap extends Feed<Change> implements Tap, Hold {
+	readonly changed = new Source()
+	record: StateRecord | undefined
+
+	follow(record: StateRecord | undefined): void {
+		if (record === this.record) return
+		if (this.record) removeTap(this.record, this)
+		if (record) addTap(record, this)
+		this.record = record
+		this.forget()
+	}
+
+	after({ changes, ofEntries }: Mutation): void {
+		for (const change of changes)
+			if (change.type === 'splice') this.push(change, loadOf(change))
+			else if (ofEntries) this.push(change, 1)
+		bump(this.changed)
+	}
+
+	release(): void {
+		this.follow(undefined)
+	}
+}
+
+interface Place {
+	leaf: TreeNode<Place> | undefined
+}
+
+/** The positions of the keys of a Map or Set. */
+class KeyOrder extends PlacedTree<Place> {
+	readonly places = new Map<unknown, Place>()
+
+	protected override place(place: Place, leaf: TreeNode<Place>): number {
+		place.leaf = leaf
+		return 0
+	}
+
+	protected leafOf(place: Place): TreeNode<Place> {
+		return place.leaf as TreeNode<Place>
+	}
+
+	placeFor(key: unknown): Place {
+		const place = { leaf: undefined }
+		this.places.set(key, place)
+		return place
+	}
+}
+
+/** What a source stage follows: a reactive collection, another stage, or items that stay as they are. */
+export type Origin = StateRecord | Stage | readonly unknown[]
+
+/** The start of a pipeline. */
+export class SourceStage extends Stage {
+	private readonly origin: DerivedNode<Origin>
+	private readonly tap = this.hold(new CollectionTap())
+	private subscription: Subscription | undefined
+	private followed: Origin | undefined
+	private keys: KeyOrder | undefined
+
+	constructor(origin: () => Origin) {
+		super()
+		this.origin = new DerivedNode(origin)
+	}
+
+	protected advance(): void {
+		const origin = this.origin.value
+		if (origin !== this.followed) {
+			this.followed = origin
+			this.keys = undefined
+			this.tap.release()
+			this.subscription?.release()
+		}
+		if (origin instanceof Stage) this.followStage(origin)
+		else if (Array.isArray(origin)) this.output.replaceAll(origin)
+		else this.followCollection(origin as StateRecord)
+		this.output.publish()
+	}
+
+	private followStage(stage: Stage): void {
+		const { output } = this
+		const input = stage.read()
+		this.subscription ??= this.hold(new Subscription())
+		const splices = this.subscription.takeFrom(input, bulkLimit(output.items.size))
+		if (!splices) output.replaceAll(input.items.slice())
+		else
+			for (const { index, removed, added } of splices) output.splice(index, removed.length, added)
+	}
+
+	private followCollection(record: StateRecord): void {
+		const { output, tap } = this
+		tap.follow(record)
+		track(tap.changed)
+		const size = Array.isArray(record.raw) ? record.raw.length : output.items.size
+		const changes = tap.take(bulkLimit(size))
+		if (!changes) output.replaceAll(this.readAll(record))
+		else
+			for (const change of changes)
+				if (change.type !== 'splice') this.applyToKey(record, change)
+				else output.splice(change.index, change.removed.length, wrapDensely(record, change.added))
+	}
+
+	private readAll(record: StateRecord): unknown[] {
+		if (Array.isArray(record.raw)) return wrapDensely(record, record.raw)
+		const keys = new KeyOrder()
+		const places: Place[] = []
+		const items: unknown[] = []
+		forEachEntry(record.raw, record.kind, (value, key) => {
+			places.push(keys.placeFor(unwrap(key)))
+			items.push(record.wrap(value))
+		})
+		keys.reset(places)
+		this.keys = keys
+		return items
+	}
+
+	private applyToKey(record: StateRecord, { type, key, value }: KeyChange): void {
+		const keys = this.keys as KeyOrder
+		if (type === 'add') keys.insert(keys.size, keys.placeFor(key))
+		const place = keys.places.get(key)
+		// The key was put in the raw collection, unseen.
+		if (!place) return
+		const added = type === 'del' ? NONE : [record.wrap(value)]
+		this.output.splice(keys.indexOf(place), type === 'add' ? 0 : 1, added)
+		if (type !== 'del') return
+		keys.remove(place)
+		keys.places.delete(key)
+	}
+
+	override dispose(): void {
+		this.followed = this.keys = undefined
+		super.dispose()
+	}
+}
+
+/** A hole becomes `undefined`, as it does in iteration. */
+function wrapDensely(record: StateRecord, stored: readonly unknown[]): unknown[] {
+	const items: unknown[] = []
+	for (let index = 0; index < stored.length; index++) items.push(record.wrap(stored[index]))
+	return items
+}

@@ -1,0 +1,75 @@
+import type { Disposer } from '../dispose'
+import type { Derived } from '../reactive/graph/derived'
+
+/** A position, negative to count from the end, or a tracked getter of one. */
+export type Bound = number | undefined | (() => number | undefined)
+
+type Amount = number | null | undefined
+type Flattened<Result> = Result extends readonly (infer Item)[]
+	? Item
+	: Result extends ViewMembers<infer Item>
+		? Item
+		: Result
+
+interface ViewMembers<T> extends Iterable<T> {
+	/** A frozen array, built when read, and the same one until the view changes. */
+	readonly value: readonly T[]
+	readonly length: number
+	at(index: number): T | undefined
+	toJSON(): readonly T[]
+
+	/** Effects made in `fn` stop when the item leaves or `fn` runs for it again. */
+	map<U>(fn: (item: T) => U): View<U>
+	filter<U extends T>(fn: (item: T) => item is U): View<U>
+	filter(fn: (item: T) => unknown): View<T>
+	flatMap<U>(fn: (item: T) => U): View<Flattened<U>>
+	/** The first item for each key. */
+	unique(key?: (item: T) => unknown): View<T>
+	/** Stable, with keys ordered by `compare` of `lurcher/array`. */
+	sortBy(key: (item: T) => unknown, order?: 'asc' | 'desc'): View<T>
+	/** Stable. It sorts anew when an edit puts two items out of order, which `sortBy` does not. */
+	sort(compare?: (a: T, b: T) => number): View<T>
+	reverse(): View<T>
+	slice(start?: Bound, end?: Bound): View<T>
+	concat<Others extends unknown[]>(...others: Others): View<T | Flattened<Others[number]>>
+	/** A tracked Map of key to view, in first-seen order, with no empty group. */
+	groupBy<Key>(key: (item: T) => Key): ReadonlyMap<Key, View<T>>
+
+	count(fn?: (item: T) => unknown): Derived<number>
+	/** Skips `null` and `undefined`, and does not drift. */
+	sum(this: ViewMembers<Amount>): Derived<number>
+	sum(fn: (item: T) => Amount): Derived<number>
+	/** Skips `null` and `undefined`; `NaN` if there is no number. */
+	average(this: ViewMembers<Amount>): Derived<number>
+	average(fn: (item: T) => Amount): Derived<number>
+	/** The least value. `NaN` and nullish ones count only if there is no other. */
+	min<Value = T>(fn?: (item: T) => Value): Derived<Value | undefined>
+	/** The greatest value. `NaN` and nullish ones count only if there is no other. */
+	max<Value = T>(fn?: (item: T) => Value): Derived<Value | undefined>
+	some(fn: (item: T) => unknown): Derived<boolean>
+	every(fn: (item: T) => unknown): Derived<boolean>
+	find<U extends T>(fn: (item: T) => item is U): Derived<U | undefined>
+	find(fn: (item: T) => unknown): Derived<T | undefined>
+
+	// These scan the view again after each change.
+	indexOf(item: T, from?: number): Derived<number>
+	lastIndexOf(item: T, from?: number): Derived<number>
+	includes(item: T, from?: number): Derived<boolean>
+	join(separator?: string): Derived<string>
+	reduce(fn: (total: T, item: T, index: number, items: readonly T[]) => T): Derived<T>
+	reduce<U>(
+		fn: (total: U, item: T, index: number, items: readonly T[]) => U,
+		initial: U,
+	): Derived<U>
+	reduceRight(fn: (total: T, item: T, index: number, items: readonly T[]) => T): Derived<T>
+	reduceRight<U>(
+		fn: (total: U, item: T, index: number, items: readonly T[]) => U,
+		initial: U,
+	): Derived<U>
+
+	/** Frees the view at once. Reading it afterwards throws a `ReactiveError`. */
+	dispose(): void
+}
+
+/** A list that follows its source, at the cost of each change and not of the list. */
+export interface View<T> extends ViewMembers<T>, Disposer {}

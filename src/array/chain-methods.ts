@@ -14,7 +14,7 @@ import type { Picked } from './project'
 import type { Guard } from './query'
 import type { Replacer, Truthy } from './reshape'
 import type { Visitor } from './run'
-import type { Path, PathTo, PathValue, Selector, Selectors } from './selector'
+import type { Path, PathTo, PathValue, Selector } from './selector'
 import type { Zipped } from './zip'
 
 /** What a step returns for a result `R`: an array chains on, even one that was an item. */
@@ -76,13 +76,13 @@ export interface ChainMethods<T> {
 	groupBy<K>(by: (item: T) => K): Map<K, T[]>
 	groupBy<P extends string>(by: Path<T, P>): Map<PathValue<T, P>, T[]>
 	groupSequence(fn: (previous: T, current: T) => unknown): Chain<T[]>
-	unique<const P = never>(by?: Selector<T, P>): this
+	unique<P extends string = never>(by?: Selector<T, P>): this
 	uniqueWith(equals: Equals<T>): this
 	shuffle(random?: () => number): this
 
 	union(...others: (readonly T[])[]): this
 	union<Others extends Arrays>(...others: Others): Chain<T | ElementOf<Others>>
-	unionBy<const P = never>(by: Selector<T, P>, ...others: (readonly T[])[]): this
+	unionBy<P extends string = never>(by: Selector<T, P>, ...others: (readonly T[])[]): this
 	intersection(...others: Arrays): this
 	xor(...others: (readonly T[])[]): this
 	xor<Others extends Arrays>(...others: Others): Chain<T | ElementOf<Others>>
@@ -91,9 +91,9 @@ export interface ChainMethods<T> {
 	commonPrefix(other: readonly unknown[]): this
 
 	sorted(compare?: Comparator<T>): this
-	sortBy<const P = never>(by: Selector<T, P>, order?: Order | readonly Order[]): this
-	sortBy<const Ps extends readonly unknown[]>(
-		by: Selectors<T, Ps>,
+	sortBy<P extends string = never>(by: Selector<T, P>, order?: Order | readonly Order[]): this
+	sortBy<P extends string = never>(
+		by: readonly Selector<T, P>[],
 		order?: Order | readonly Order[],
 	): this
 	binarySearch<V = T>(value: V, compare?: (item: T, value: V) => number): number
@@ -110,8 +110,8 @@ export interface ChainMethods<T> {
 	max(): Next<T> | undefined
 	max<V>(by: (item: T) => V): Next<V> | undefined
 	max<P extends string>(by: Path<T, P>): Next<PathValue<T, P>> | undefined
-	minBy<const P = never>(by: Selector<T, P>): Next<T> | undefined
-	maxBy<const P = never>(by: Selector<T, P>): Next<T> | undefined
+	minBy<P extends string = never>(by: Selector<T, P>): Next<T> | undefined
+	maxBy<P extends string = never>(by: Selector<T, P>): Next<T> | undefined
 
 	equals<B = T>(other: readonly B[], equals?: Equals<T, B>): boolean
 	equalsDeep(other: readonly unknown[]): boolean

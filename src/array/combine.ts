@@ -34,7 +34,10 @@ export function union<Arrays extends readonly (readonly unknown[])[]>(
  * The first item for each distinct key, across all the arrays.
  * @example unionBy('id', saved, drafts)
  */
-export function unionBy<T, const P = never>(by: Selector<T, P>, ...arrays: (readonly T[])[]): T[] {
+export function unionBy<T, P extends string = never>(
+	by: Selector<T, P>,
+	...arrays: (readonly T[])[]
+): T[] {
 	checkArrays('unionBy', arrays)
 	const items = concatenate(arrays)
 	return distinct(items, selectAll('unionBy', items, by))

@@ -127,7 +127,10 @@ export function max<T>(array: readonly T[], by?: AnySelector<T>): unknown {
  * The first item whose key is the `min`.
  * @example minBy(rows, 'price')
  */
-export function minBy<T, const P = never>(array: readonly T[], by: Selector<T, P>): T | undefined {
+export function minBy<T, P extends string = never>(
+	array: readonly T[],
+	by: Selector<T, P>,
+): T | undefined {
 	return extremeItem('minBy', array, by, -1)
 }
 
@@ -135,6 +138,9 @@ export function minBy<T, const P = never>(array: readonly T[], by: Selector<T, P
  * The first item whose key is the `max`.
  * @example maxBy(rows, (row) => row.price * row.quantity)
  */
-export function maxBy<T, const P = never>(array: readonly T[], by: Selector<T, P>): T | undefined {
+export function maxBy<T, P extends string = never>(
+	array: readonly T[],
+	by: Selector<T, P>,
+): T | undefined {
 	return extremeItem('maxBy', array, by, 1)
 }

@@ -2,7 +2,7 @@ import { checkArray, checkFunction } from './check'
 import { type Comparator, compare as defaultCompare } from './compare'
 import { sortPositions } from './merge-sort'
 import { isObject } from './objects'
-import { type Selector, type Selectors, selectAll } from './selector'
+import { type Selector, selectAll } from './selector'
 import { indexable } from './tracking'
 
 /** A direction, or an explicit sequence of keys, after which come all that it does not list. */
@@ -23,14 +23,14 @@ export function sorted<T>(array: readonly T[], compare: Comparator<T> = defaultC
  * applies to every key; an array of orders goes with the keys one by one.
  * @example sortBy(users, ['age', 'name.last'], ['desc', 'asc'])
  */
-export function sortBy<T, const P = never>(
+export function sortBy<T, P extends string = never>(
 	array: readonly T[],
 	by: Selector<T, P>,
 	order?: Order | readonly Order[],
 ): T[]
-export function sortBy<T, const Ps extends readonly unknown[]>(
+export function sortBy<T, P extends string = never>(
 	array: readonly T[],
-	by: Selectors<T, Ps>,
+	by: readonly Selector<T, P>[],
 	order?: Order | readonly Order[],
 ): T[]
 export function sortBy<T>(

@@ -74,7 +74,7 @@ export function rotate<T>(array: readonly T[], n = 1): T[] {
  * The first of each distinct value, or of each distinct key.
  * @example unique([1, 2, 1]) // [1, 2]
  */
-export function unique<T, const P = never>(array: readonly T[], by?: Selector<T, P>): T[] {
+export function unique<T, P extends string = never>(array: readonly T[], by?: Selector<T, P>): T[] {
 	checkArray('unique', array)
 	const items = indexable(array)
 	return distinct(items, by === undefined ? items : selectAll('unique', items, by))

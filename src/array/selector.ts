@@ -37,9 +37,10 @@ type Corrected<T, P> = unknown extends T
  * `P` if it is a dotted path into `T`; otherwise the paths it could have been, for errors and
  * completion. Only the steps of `P` are visited, so recursive and wide types cost nothing.
  * The plain keys are listed apart because those are known even when `T` is a type parameter.
+ * `P` is inferred through a template, so that a function in a list of selectors is no candidate.
  */
-export type Path<T, P> =
-	(P extends Corrected<T, P> ? P : Given<Corrected<T, P>>) | Given<keyof T & string>
+export type Path<T, P extends string> =
+	(P extends Corrected<T, P> ? `${P}` : Given<Corrected<T, P>>) | Given<keyof T & string>
 
 /** The type found at the dotted path `P` of `T`. */
 export type PathValue<T, P> = unknown extends T
@@ -49,14 +50,11 @@ export type PathValue<T, P> = unknown extends T
 		: ValueAt<T, P>
 
 /** `Path`, for a path that leads to a `V`. */
-export type PathTo<T, P, V> = Path<T, P> &
+export type PathTo<T, P extends string, V> = Path<T, P> &
 	(unknown extends PathValue<T, P> ? unknown : PathValue<T, P> extends V ? unknown : never)
 
 /** A function of the item, or a dotted path `P` into it. */
-export type Selector<T, P = never> = ((item: T) => unknown) | Path<T, P>
-
-/** A list of selectors, with the paths `Ps`. */
-export type Selectors<T, Ps> = { readonly [I in keyof Ps]: Selector<T, Ps[I]> }
+export type Selector<T, P extends string = never> = ((item: T) => unknown) | Path<T, P>
 
 export type Reader = (value: unknown) => unknown
 

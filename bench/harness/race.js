@@ -31,8 +31,10 @@ async function runStage(rows, { rounds, best, progress }) {
 		progress(`setting up ${cell.workload.name}: ${cell.label}`)
 		await open(cell)
 	}
+	const sessions = new Set(rows.flatMap(running).map((cell) => cell.session))
+	await Promise.allSettled([...sessions].map((session) => session.call('collect')))
 	for (let round = -WARM_UP_PASSES; round < rounds; round++) {
-		progress(`${round < 0 ? 'warming up' : `round ${round + 1} of ${rounds}`}`)
+		progress(round < 0 ? 'warming up' : `round ${round + 1} of ${rounds}`)
 		for (const row of rows) {
 			const cells = running(row)
 			// Each round starts with another library.

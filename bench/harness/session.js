@@ -76,6 +76,9 @@ export function createSession(suite, library, scale) {
 			return elapsed / steps
 		},
 
+		/** Clears the garbage of the set-up, which no workload should pay for. */
+		collect: () => globalThis.gc?.(),
+
 		/** Drops every open workload, so that its heap does not weigh on the next ones. */
 		endStage() {
 			instances.clear()

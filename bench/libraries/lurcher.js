@@ -1,14 +1,14 @@
-import * as lurcher from 'lurcher'
+import { atomic, derived, effect, live, reactive, signal, watch } from 'lurcher'
 import * as array from 'lurcher/array'
 import { arrayBoard, PAGE_SIZE } from '../harness/board.js'
 
-export const { signal, derived, effect, reactive, atomic: batch } = lurcher
+export { atomic as batch, derived, effect, reactive, signal }
 export const get = (node) => node.value
 export const set = (node, value) => {
 	node.value = value
 }
 export const stop = (handle) => handle()
-export const watchDeep = (state, callback) => lurcher.watch(state, callback, { deep: true })
+export const watchDeep = (state, callback) => watch(state, callback, { deep: true })
 
 export function pointFactory(Point) {
 	const ReactivePoint = reactive(Point)
@@ -17,7 +17,7 @@ export function pointFactory(Point) {
 
 export function board(rows, draw) {
 	const state = reactive({ rows })
-	const open = lurcher.live(() => state.rows).filter((row) => row.open)
+	const open = live(() => state.rows).filter((row) => row.open)
 	const page = open.sortBy((row) => row.price, 'desc').slice(0, PAGE_SIZE)
 	const total = open.sum((row) => row.price)
 	return arrayBoard(

@@ -12,7 +12,7 @@ export const view = lurcher.live(state.rows)
 export const groups = view.groupBy((row) => row.price)
 export const events = lurcher.arrayEvents(state.rows)
 
-export const logged = lurcher.decorator({ method: (original) => original })
+export const logged = lurcher.decorator({ method() {} })
 export const slow = lurcher.debounce(10)
 export const hidden = lurcher.describe({ enumerable: false })
 export const user = lurcher.chainPromise(Promise.resolve({ name: 'a' }))

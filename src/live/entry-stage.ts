@@ -3,7 +3,7 @@ import { same } from '../reactive/graph/node'
 import { Entry, type InputTree, Roster } from './entry'
 import { bulkLimit, NONE, type Splice } from './feed'
 import { commonEnds } from './output'
-import { Inlet, Stage } from './stage'
+import { type Inlet, Stage } from './stage'
 
 export type Callback = (item: unknown) => unknown
 
@@ -53,7 +53,7 @@ export abstract class EntryStage extends Stage {
 
 	constructor(upstream: Stage, callback: Callback) {
 		super()
-		this.inlet = new Inlet(upstream)
+		this.inlet = this.connect(upstream)
 		this.callback = (entry) => callback(entry.item)
 	}
 
@@ -75,7 +75,7 @@ export abstract class EntryStage extends Stage {
 	protected catchUp(): void {
 		track(this.roster)
 		const input = this.inlet.read()
-		const splices = this.inlet.take(this, this.entries.size)
+		const splices = this.inlet.take()
 		const woken = this.roster.takeWoken()
 		if (!splices || woken.length > bulkLimit(this.entries.size)) this.rebuild(input.items.slice())
 		else {
@@ -88,9 +88,9 @@ export abstract class EntryStage extends Stage {
 		if (this.failures.size) throw this.failures.values().next().value
 	}
 
-	override dispose(): void {
+	protected override release(): void {
 		this.failures.clear()
-		super.dispose()
+		super.release()
 	}
 
 	private hasResult(entry: Entry): boolean {

@@ -15,9 +15,19 @@ function grow(parts: number[], value: number): void {
 	while (parts.length > kept) parts.pop()
 }
 
+/** The float nearest to the true sum of `parts`, however that sum is split among them. */
 function collapse(parts: number[]): number {
 	let total = 0
-	for (let index = parts.length; index--; ) total += parts[index]
+	for (let index = parts.length; index--; ) {
+		const sum = total + parts[index]
+		const lost = parts[index] - (sum - total)
+		total = sum
+		if (!lost) continue
+		// Halfway between two floats, the smaller parts decide.
+		const beyond = total + 2 * lost
+		const isHalfway = beyond - total === 2 * lost
+		return isHalfway && Math.sign(parts[index - 1]) === Math.sign(lost) ? beyond : total
+	}
 	return total
 }
 

@@ -1,3 +1,4 @@
+import { Groups } from './groups'
 import { listRecordOf, type Origin, SourceStage } from './stages/source'
 import { LiveView } from './view'
 import type { View } from './view-types'
@@ -25,6 +26,7 @@ export function live<T>(
 ): View<T>
 export function live(source: Items<unknown> | (() => Items<unknown>)): unknown {
 	if (typeof source === 'function') return new LiveView(new SourceStage(() => originOf(source())))
+	if (source instanceof Groups) return live(() => source)
 	const origin = LiveView.stageOf(source) ?? listRecordOf(source)
 	if (origin) return new LiveView(new SourceStage(() => origin))
 	throw new TypeError(

@@ -1,4 +1,5 @@
 import { same } from '../reactive/graph/node'
+import { cancelOut } from './cancel-out'
 import { CountedTree } from './counted-tree'
 import { bulkLimit, type Feed, loadOf, NONE, type Splice } from './feed'
 
@@ -80,7 +81,7 @@ export class Output {
 		const { pending } = this
 		if (!pending.length) return
 		this.pending = []
-		if (pending.length > 1 && this.cancelOut(pending)) return
+		if (pending.length > 1 && cancelOut(pending, this.items)) return
 		this.version++
 		this.array = undefined
 		for (const feed of this.feeds) for (const splice of pending) feed.push(splice, loadOf(splice))
@@ -90,40 +91,5 @@ export class Output {
 		this.items.reset(NONE)
 		this.array = undefined
 		this.pending = []
-	}
-
-	private cancelOut(splices: Splice[]): boolean {
-		let growth = 0
-		let start = Infinity
-		for (const { index, removed, added } of splices) {
-			growth += added.length - removed.length
-			start = Math.min(start, index)
-		}
-		if (growth) return false
-		// Nearly always the first place that was touched settles it.
-		if (start < this.items.size && !same(this.formerItem(splices, start), this.items.at(start)))
-			return false
-		let end = start
-		for (const { index, removed, added } of splices)
-			end = Math.max(end, index + removed.length) + added.length - removed.length
-		const touched = this.items.slice(start, end)
-		const former = new CountedTree<unknown>()
-		former.reset(touched)
-		for (let step = splices.length; step--; ) {
-			const { index, removed, added } = splices[step]
-			spliceTree(former, index - start, added.length, removed)
-		}
-		return sameItems(former.slice(), touched)
-	}
-
-	/** The item that was at `position` before `splices`. */
-	private formerItem(splices: Splice[], position: number): unknown {
-		let now = position
-		for (const { index, removed, added } of splices) {
-			if (now < index) continue
-			if (now < index + removed.length) return removed[now - index]
-			now += added.length - removed.length
-		}
-		return this.items.at(now)
 	}
 }

@@ -2,7 +2,8 @@ import { batch } from '../reactive/graph/batch'
 import { context } from '../reactive/graph/context'
 import { DerivedNode } from '../reactive/graph/derived'
 import { ReactiveError } from '../reactive/graph/errors'
-import { DIRTY } from '../reactive/graph/node'
+import { dropAll } from '../reactive/graph/links'
+import { DERIVED, type DerivedReader, DIRTY, RUNNING } from '../reactive/graph/node'
 import { bulkLimit, Feed, type Splice } from './feed'
 import { Output } from './output'
 
@@ -12,6 +13,17 @@ export interface Hold {
 }
 
 let registry: FinalizationRegistry<WeakRef<Hold>> | undefined
+
+/** Has `root` and the derived values downstream evaluate when next read. Wakes no effect. */
+function expire(root: DerivedReader): void {
+	const reached = new Set([root])
+	for (const node of reached) {
+		node.flags |= DIRTY
+		for (let link = node.firstReader; link; link = link.nextReader)
+			if (link.reader.flags & DERIVED) reached.add(link.reader as DerivedReader)
+	}
+	context.writes++
+}
 
 /**
  * One step of a pipeline. It does its work inside a derived value, so the graph decides when:
@@ -23,10 +35,15 @@ let registry: FinalizationRegistry<WeakRef<Hold>> | undefined
 export abstract class Stage {
 	readonly output = new Output()
 	private readonly holds: Hold[] = []
+	private readonly inlets: Inlet[] = []
 	private disposed = false
 	private readonly version = new DerivedNode((): number => {
+		try {
+			if (!this.disposed) this.advance()
+		} finally {
+			if (this.disposed) this.release()
+		}
 		this.assertUsable()
-		this.advance()
 		return this.output.version
 	})
 
@@ -48,15 +65,26 @@ export abstract class Stage {
 		return hold
 	}
 
+	protected connect(upstream: Stage): Inlet {
+		const inlet = new Inlet(upstream, this.hold(new Subscription()))
+		this.inlets.push(inlet)
+		return inlet
+	}
+
 	dispose(): void {
+		if (this.disposed) return
 		this.disposed = true
-		// Views of this one find out when next checked, but no effect is woken only to fail.
-		this.version.flags |= DIRTY
-		context.writes++
+		expire(this.version)
+		// When a callback disposes of the view, the pass under way ends first.
+		if (!(this.version.flags & RUNNING)) batch(() => this.release())
+	}
+
+	/** Lets go of the items and of the sources, for good. */
+	protected release(): void {
+		dropAll(this.version)
 		this.output.clear()
-		batch(() => {
-			for (const hold of this.holds.splice(0)) hold.release()
-		})
+		for (const inlet of this.inlets.splice(0)) inlet.close()
+		for (const hold of this.holds.splice(0)) hold.release()
 	}
 
 	protected assertUsable(): void {
@@ -83,20 +111,25 @@ export class Subscription extends Feed<Splice> implements Hold {
 
 /** The input of a stage. */
 export class Inlet {
-	private readonly upstream: Stage
-	private subscription: Subscription | undefined
+	private upstream: Stage | undefined
+	private readonly subscription: Subscription
 
-	constructor(upstream: Stage) {
+	constructor(upstream: Stage, subscription: Subscription) {
 		this.upstream = upstream
+		this.subscription = subscription
 	}
 
 	read(): Output {
-		return this.upstream.read()
+		return (this.upstream as Stage).read()
 	}
 
-	/** After `read`: the splices that `consumer`, which holds `size` items, has yet to apply. */
-	take(consumer: Stage, size: number): Splice[] | undefined {
-		this.subscription ??= consumer.hold(new Subscription())
-		return this.subscription.takeFrom(this.upstream.output, bulkLimit(size))
+	/** After `read`: the splices yet to be applied. `size` is how many items starting over would take. */
+	take(size?: number): Splice[] | undefined {
+		const { output } = this.upstream as Stage
+		return this.subscription.takeFrom(output, bulkLimit(size ?? output.items.size))
+	}
+
+	close(): void {
+		this.upstream = undefined
 	}
 }

@@ -1,4 +1,4 @@
-import { compare, isMissing } from '../array/compare'
+import { compare } from '../array/compare'
 import { disposeKey } from '../dispose'
 import { type Derived, DerivedNode } from '../reactive/graph/derived'
 import { expectFunction } from '../reactive/graph/errors'
@@ -6,6 +6,7 @@ import { findRecord, isObject } from '../reactive/state/registry'
 import type { Callback } from './entry-stage'
 import { Groups } from './groups'
 import { select } from './select'
+import { type Comparison, descending, extremeFirst, extremeKey, stableKey } from './sort-keys'
 import type { Stage } from './stage'
 import { ConcatStage } from './stages/concat'
 import { FilterStage } from './stages/filter'
@@ -14,7 +15,7 @@ import { GroupByStage } from './stages/group-by'
 import { ReverseStage } from './stages/reverse'
 import { SliceStage } from './stages/slice'
 import { SortStage } from './stages/sort'
-import { type Comparison, SortByStage, SortedKeysStage } from './stages/sort-by'
+import { SortByStage, SortedKeysStage } from './stages/sort-by'
 import { listRecordOf, SourceStage } from './stages/source'
 import { SumStage } from './stages/sum'
 import { UniqueStage } from './stages/unique'
@@ -25,31 +26,6 @@ const itself: Callback = (item) => item
 function checked<Fn>(caller: string, fn: Fn): Fn {
 	expectFunction(caller, fn)
 	return fn
-}
-
-/** An array key is copied, so that its items are tracked and cannot change under the sort. */
-function stableKey(key: unknown, seen?: Map<unknown, unknown[]>): unknown {
-	if (!Array.isArray(key)) return key instanceof Date ? new Date(key) : key
-	const copies = seen ?? new Map<unknown, unknown[]>()
-	let copy = copies.get(key)
-	if (!copy) {
-		copy = []
-		copies.set(key, copy)
-		for (const part of key) copy.push(stableKey(part, copies))
-	}
-	return copy
-}
-
-function descending(a: unknown, b: unknown): number {
-	return compare(b, a)
-}
-
-/** Puts the least (`sign` 1) or greatest (-1) first, and missing values last in input order. */
-function extremeFirst(sign: number): Comparison {
-	return (a, b) =>
-		isMissing(a) || isMissing(b)
-			? Number(isMissing(a)) - Number(isMissing(b))
-			: sign * compare(a, b)
 }
 
 function flattened(result: unknown): readonly unknown[] {
@@ -172,11 +148,11 @@ export class LiveView {
 	}
 
 	min(fn = itself): Derived<unknown> {
-		return firstOf(new SortedKeysStage(this.#stage, checked('min', fn), extremeFirst(1)))
+		return this.#extreme(checked('min', fn), 1)
 	}
 
 	max(fn = itself): Derived<unknown> {
-		return firstOf(new SortedKeysStage(this.#stage, checked('max', fn), extremeFirst(-1)))
+		return this.#extreme(checked('max', fn), -1)
 	}
 
 	some(fn: Callback): Derived<boolean> {
@@ -227,6 +203,11 @@ export class LiveView {
 
 	[disposeKey](): void {
 		this.dispose()
+	}
+
+	#extreme(fn: Callback, sign: 1 | -1): Derived<unknown> {
+		const key: Callback = (item) => extremeKey(fn(item))
+		return firstOf(new SortedKeysStage(this.#stage, key, extremeFirst(sign)))
 	}
 
 	#matching(caller: string, fn: Callback): Stage {

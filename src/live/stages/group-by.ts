@@ -21,9 +21,9 @@ export class GroupStage extends Stage {
 		this.grouping.regroup()
 	}
 
-	override dispose(): void {
+	protected override release(): void {
 		this.grouping.replace(this)
-		super.dispose()
+		super.release()
 	}
 }
 
@@ -57,7 +57,7 @@ export class GroupByStage extends UniqueStage {
 
 	/** Gives the key of a group that is being disposed a fresh stage. */
 	replace(group: GroupStage): void {
-		this.dormant.delete(group.key)
+		if (this.dormant.get(group.key)?.deref() === group) this.dormant.delete(group.key)
 		if (this.groups.get(group.key) !== group) return
 		this.groups.delete(group.key)
 		this.fill(group.key)

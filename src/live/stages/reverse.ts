@@ -1,17 +1,17 @@
-import { Inlet, Stage } from '../stage'
+import { type Inlet, Stage } from '../stage'
 
 export class ReverseStage extends Stage {
 	private readonly inlet: Inlet
 
 	constructor(upstream: Stage) {
 		super()
-		this.inlet = new Inlet(upstream)
+		this.inlet = this.connect(upstream)
 	}
 
 	protected advance(): void {
 		const { output } = this
 		const input = this.inlet.read()
-		const splices = this.inlet.take(this, output.items.size)
+		const splices = this.inlet.take()
 		if (!splices) output.replaceAll(input.items.slice().reverse())
 		else
 			for (const { index, removed, added } of splices)

@@ -1,6 +1,6 @@
 import { position } from '../../reactive/state/array-methods'
 import { NONE, type Splice } from '../feed'
-import { Inlet, Stage } from '../stage'
+import { type Inlet, Stage } from '../stage'
 import type { Bound } from '../view-types'
 
 function resolve(bound: Bound): number | undefined {
@@ -16,7 +16,7 @@ export class SliceStage extends Stage {
 
 	constructor(upstream: Stage, start: Bound, end: Bound) {
 		super()
-		this.inlet = new Inlet(upstream)
+		this.inlet = this.connect(upstream)
 		this.start = start
 		this.end = end
 	}
@@ -26,7 +26,7 @@ export class SliceStage extends Stage {
 		const { items } = this.inlet.read()
 		const start = position(resolve(this.start), items.size)
 		const end = Math.max(start, position(resolve(this.end), items.size, items.size))
-		const splices = this.inlet.take(this, output.items.size)
+		const splices = this.inlet.take(end - start)
 		if (splices) for (const splice of splices) this.follow(splice)
 		const heldStart = this.offset
 		const heldEnd = heldStart + output.items.size

@@ -1,9 +1,8 @@
 import { type Entry, RankTree } from '../entry'
 import { type Callback, EntryStage } from '../entry-stage'
 import { NONE } from '../feed'
+import { type Comparison, Pinned } from '../sort-keys'
 import type { Stage } from '../stage'
-
-export type Comparison = (a: unknown, b: unknown) => number
 
 /** Sorts by each entry's result, ties in input order. */
 export class SortByStage extends EntryStage {
@@ -39,15 +38,15 @@ export class SortByStage extends EntryStage {
 		this.output.replaceAll(sorted.map((entry) => this.present(entry)))
 	}
 
-	override dispose(): void {
+	protected override release(): void {
 		this.ranks.reset(NONE)
-		super.dispose()
+		super.release()
 	}
 }
 
 /** Puts out the sorted keys themselves, for `min` and `max`. */
 export class SortedKeysStage extends SortByStage {
-	protected override present(entry: Entry): unknown {
-		return entry.result
+	protected override present({ result }: Entry): unknown {
+		return result instanceof Pinned ? result.value : result
 	}
 }

@@ -2,8 +2,8 @@ import { runOwned } from '../../reactive/graph/context'
 import { track } from '../../reactive/graph/links'
 import { Entry, RankTree, Roster } from '../entry'
 import { NONE, type Splice } from '../feed'
-import { Inlet, Stage } from '../stage'
-import type { Comparison } from './sort-by'
+import type { Comparison } from '../sort-keys'
+import { type Inlet, Stage } from '../stage'
 
 /**
  * Sorts by a comparison, ties in input order. A list is sorted if each item is in order with the
@@ -21,7 +21,7 @@ export class SortStage extends Stage {
 
 	constructor(upstream: Stage, compare: Comparison) {
 		super()
-		this.inlet = new Inlet(upstream)
+		this.inlet = this.connect(upstream)
 		this.compare = compare
 	}
 
@@ -41,13 +41,12 @@ export class SortStage extends Stage {
 	protected advance(): void {
 		track(this.roster)
 		const input = this.inlet.read()
-		const splices = this.inlet.take(this, this.ranks.size)
+		const splices = this.inlet.take()
 		const woken = this.roster.takeWoken()
 		try {
 			runOwned(undefined, () => {
-				const intact = splices && !this.broken && woken.every((entry) => this.staysInOrder(entry))
-				if (intact) for (const splice of splices) this.patch(splice)
-				else this.rebuild(input.items.slice())
+				if (!splices || this.broken || !this.keepUp(woken, splices))
+					this.rebuild(input.items.slice())
 			})
 			this.broken = false
 			this.output.publish()
@@ -58,6 +57,18 @@ export class SortStage extends Stage {
 			throw error
 		} finally {
 			this.left = this.right = undefined
+		}
+	}
+
+	/** False if the list must be sorted anew. */
+	private keepUp(woken: Entry[], splices: Splice[]): boolean {
+		try {
+			if (!woken.every((entry) => this.staysInOrder(entry))) return false
+			for (const splice of splices) this.patch(splice)
+			return true
+		} catch {
+			// The item at fault may be one that has left. If not, sorting anew meets it too.
+			return false
 		}
 	}
 
@@ -102,8 +113,8 @@ export class SortStage extends Stage {
 		this.output.replaceAll(entries.map((entry) => entry.item))
 	}
 
-	override dispose(): void {
+	protected override release(): void {
 		this.ranks.reset(NONE)
-		super.dispose()
+		super.release()
 	}
 }

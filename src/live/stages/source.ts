@@ -10,6 +10,7 @@ import {
 	removeTap,
 	type Tap,
 } from '../../reactive/state/changes'
+import type { CollectionRecord } from '../../reactive/state/collections'
 import { forEachEntry } from '../../reactive/state/contents'
 import type { StateRecord } from '../../reactive/state/record'
 import { findRecord, unwrap } from '../../reactive/state/registry'
@@ -77,7 +78,7 @@ export type Origin = StateRecord | Stage | readonly unknown[]
 
 /** The start of a pipeline. */
 export class SourceStage extends Stage {
-	private readonly origin: DerivedNode<Origin>
+	private origin: DerivedNode<Origin> | undefined
 	private readonly tap = this.hold(new CollectionTap())
 	private subscription: Subscription | undefined
 	private followed: Origin | undefined
@@ -89,7 +90,7 @@ export class SourceStage extends Stage {
 	}
 
 	protected advance(): void {
-		const origin = this.origin.value
+		const origin = this.origin?.value
 		if (origin !== this.followed) {
 			this.followed = origin
 			this.keys = undefined
@@ -106,7 +107,7 @@ export class SourceStage extends Stage {
 		const { output } = this
 		const input = stage.read()
 		this.subscription ??= this.hold(new Subscription())
-		const splices = this.subscription.takeFrom(input, bulkLimit(output.items.size))
+		const splices = this.subscription.takeFrom(input, bulkLimit(input.items.size))
 		if (!splices) output.replaceAll(input.items.slice())
 		else
 			for (const { index, removed, added } of splices) output.splice(index, removed.length, added)
@@ -116,7 +117,9 @@ export class SourceStage extends Stage {
 		const { output, tap } = this
 		tap.follow(record)
 		track(tap.changed)
-		const size = Array.isArray(record.raw) ? record.raw.length : output.items.size
+		const size = Array.isArray(record.raw)
+			? record.raw.length
+			: (record as CollectionRecord).count()
 		const changes = tap.take(bulkLimit(size))
 		if (!changes) output.replaceAll(this.readAll(record))
 		else
@@ -152,9 +155,9 @@ export class SourceStage extends Stage {
 		keys.places.delete(key)
 	}
 
-	override dispose(): void {
-		this.followed = this.keys = undefined
-		super.dispose()
+	protected override release(): void {
+		this.origin = this.followed = this.keys = undefined
+		super.release()
 	}
 }
 

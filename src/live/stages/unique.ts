@@ -67,8 +67,8 @@ export class UniqueStage extends EntryStage {
 		this.output.replaceAll(items)
 	}
 
-	override dispose(): void {
+	protected override release(): void {
 		this.gatherings.clear()
-		super.dispose()
+		super.release()
 	}
 }

@@ -137,7 +137,8 @@ function operators({ below, pick }, state, other) {
 			(list) => list.filter((item) => key(item) === 1),
 		],
 		[
-			(view) => live(view.groupBy(key)).flatMap((group) => group),
+			(view) =>
+				live(view.groupBy(key)).flatMap((group) => (group.length % 2 ? group : group.value)),
 			(list) => {
 				const groups = new Map()
 				for (const [at, item] of keyed(list)) groups.set(at, [...(groups.get(at) ?? []), item])

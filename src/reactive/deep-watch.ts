@@ -55,8 +55,10 @@ export class WatchedTree {
 		this.members.clear()
 	}
 
-	apply(member: Member, { changes }: Mutation): void {
+	apply(member: Member, { changes, ofEntries }: Mutation): void {
 		if (this.isWithinDepth(member)) bump(this.changes)
+		// To follow the entries of a weak collection would keep them alive.
+		if (ofEntries && !member.record.kind.base.forEach) return
 		// Attaching comes first, so that what only moves is never let go.
 		const joined: Member[] = []
 		for (const change of changes)

@@ -26,7 +26,7 @@ function emptyCopy(raw: object, { base, usesPrivate }: Kind): object {
  * copies. Functions, weak collections and host objects such as dates are shared, not copied.
  */
 export function toPlain<T>(value: T): T {
-	const copies = new Map<object, object>()
+	const copies = new Map<object, Pending>()
 	const pending: Pending[] = []
 
 	function copyOf(item: unknown, heldReactively: boolean): unknown {
@@ -34,15 +34,16 @@ export function toPlain<T>(value: T): T {
 		const record = heldReactively && context.reader ? toRecord(item) : findRecord<StateRecord>(item)
 		const raw = record?.raw ?? item
 		const known = copies.get(raw)
-		if (known) return known
+		// One that was first met outside the state is filled again, to subscribe.
+		if (known && (known.record || !record)) return known.copy
 		const kind = record?.kind ?? kindOf(Object.getPrototypeOf(raw))
 		const isWeak = kind.base.has && !kind.base.forEach
 		if (isWeak || (!record && (!kind.Record || kind.usesPrivate))) return raw
 		record?.trackWhole()
-		const copy = emptyCopy(raw, kind)
-		copies.set(raw, copy)
-		pending.push({ raw, kind, copy, record })
-		return copy
+		const entry = { raw, kind, copy: known?.copy ?? emptyCopy(raw, kind), record }
+		copies.set(raw, entry)
+		pending.push(entry)
+		return entry.copy
 	}
 
 	function fill({ raw, kind, copy, record }: Pending): void {

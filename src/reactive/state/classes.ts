@@ -1,8 +1,9 @@
 import { renamed } from '../../constructors'
 import { dropFieldsKey } from '../../raw-access'
 import { reactiveOptions } from '../graph/options'
+import { convertFields } from './fields'
 import { kindOf } from './kinds'
-import { isPlain, ObjectRecord, ownDescriptor } from './objects'
+import { ObjectRecord } from './objects'
 import { isKeptRaw } from './raw'
 import { findRecord } from './registry'
 
@@ -23,59 +24,6 @@ export function warnOnce(prototype: object, message: string): void {
 /** Inherits nothing, yet unlike a null-prototype object keeps the engine's fast layout. */
 const NO_FIELDS = /* @__PURE__ */ Object.create(null)
 
-/** By prototype and key. Instances that share their accessors keep one shape. */
-const accessors = /* @__PURE__ */ new WeakMap<object, Map<PropertyKey, PropertyDescriptor>>()
-
-function fieldAccessor(key: PropertyKey): PropertyDescriptor {
-	const recordOf = (instance: object): ObjectRecord =>
-		findRecord(instance) ?? recordOf(Object.getPrototypeOf(instance))
-	return {
-		get(): unknown {
-			const record = recordOf(this)
-			return record.get(record.raw, key, this)
-		},
-		set(value: unknown): void {
-			const record = recordOf(this)
-			record.set(record.raw, key, value, this === record.raw ? record.proxy : this)
-		},
-		enumerable: true,
-		configurable: true,
-	}
-}
-
-/**
- * Turns an instance's fields into accessors, so that a `this` captured in the constructor notifies
- * too. Returns a new store of their values, and of those that a base class has converted.
- */
-function convertFields(
-	instance: Record<PropertyKey, unknown>,
-	prototype: object,
-	inherited: object | undefined,
-): Record<PropertyKey, unknown> {
-	const fields = Object.create(NO_FIELDS, Object.getOwnPropertyDescriptors(inherited ?? {}))
-	const shared = accessors.get(prototype) ?? new Map()
-	accessors.set(prototype, shared)
-	const keys = Reflect.ownKeys(instance).filter(
-		(key) => !(key in fields) && !(Array.isArray(instance) && /^\d+$/.test(String(key))),
-	)
-	const descriptors = keys.map((key) => ownDescriptor(instance, key) as PropertyDescriptor)
-	// Deleting from last to first lets the engine keep the object out of dictionary mode.
-	if (Object.isExtensible(instance))
-		for (let index = keys.length; index--; ) Reflect.deleteProperty(instance, keys[index])
-	keys.forEach((key, index) => {
-		let descriptor = descriptors[index]
-		if (isPlain(descriptor)) {
-			const { enumerable } = descriptor
-			if (enumerable) fields[key] = descriptor.value
-			else Object.defineProperty(fields, key, descriptor)
-			if (!shared.has(key)) shared.set(key, fieldAccessor(key))
-			descriptor = enumerable ? shared.get(key) : { ...shared.get(key), enumerable }
-		}
-		Object.defineProperty(instance, key, descriptor)
-	})
-	return fields
-}
-
 /** Makes a freshly constructed instance reactive, and returns what `new` is to give. */
 function activate(instance: object, type: Decorated): object {
 	const record = findRecord<ObjectRecord>(instance)
@@ -90,7 +38,9 @@ function activate(instance: object, type: Decorated): object {
 			type.prototype,
 			`${decorated.constructor.name} has been inherited by ${type.name}, which is not reactive: add @reactive to it, or extend ReactiveBase`,
 		)
-	const fields = convertFields(instance as Record<string, unknown>, type.prototype, record?.fields)
+	// A new store each time, which is how `@computed` knows that more fields are tracked.
+	const fields = Object.create(NO_FIELDS, Object.getOwnPropertyDescriptors(record?.fields ?? {}))
+	convertFields(instance, fields, Reflect.ownKeys(instance))
 	const active = record ?? new kind.Record(instance, kind, usesPrivate)
 	active.fields = fields
 	return active.proxy

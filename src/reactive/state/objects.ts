@@ -8,6 +8,7 @@ import { bump, publish } from '../graph/propagation'
 import { untracked } from '../graph/scope'
 import { AnswerTable, Cell } from './cells'
 import { type KeyChange, keyMutation, type Mutation } from './changes'
+import { convertFields } from './fields'
 import { StateRecord } from './record'
 import { isObject, RECORD, unwrap } from './registry'
 
@@ -65,7 +66,7 @@ export class ObjectRecord extends StateRecord {
 			if (key === rawKey) return receiver === this.proxy ? raw : undefined
 			const method = kind.methods?.get(key)
 			if (method && !Object.hasOwn(raw, key)) return key === 'size' ? method.call(receiver) : method
-			if (kind.rawKeys?.has(key)) return Reflect.get(raw, key, receiver)
+			if (kind.rawKeys?.has(key)) return Reflect.get(store, key, receiver)
 			if (this.tracksParts() && !this.isClassMember(key)) cell = this.insert(new Cell(this, key))
 		}
 		if (cell?.plain) {
@@ -136,7 +137,8 @@ export class ObjectRecord extends StateRecord {
 		if (writes === context.writes && !same(oldValue, result())) {
 			getterRevisions.set(get as object, ++context.writes)
 			this.syncKey(key)
-			this.commit(undefined)
+			// No stored value has changed.
+			this.commit({ evolution: { type: 'set', prop: key }, changes: [] })
 		}
 		return true
 	}
@@ -145,7 +147,10 @@ export class ObjectRecord extends StateRecord {
 		const store = this.storeOf(key)
 		const old = ownDescriptor(store, key)
 		const next = { writable: false, ...old, ...descriptor }
-		if ('value' in descriptor && !isLocked(next)) descriptor.value = unwrap(descriptor.value)
+		if ('value' in descriptor) {
+			next.get = next.set = undefined
+			if (!isLocked(next)) descriptor.value = unwrap(descriptor.value)
+		}
 		const staysField = store !== raw && isPlain(next) && !next.get && !next.set
 		const define = (): boolean => {
 			if (store !== raw) {
@@ -189,6 +194,8 @@ export class ObjectRecord extends StateRecord {
 	): boolean {
 		const mutation = this.taps && this.describe(type, key, value, oldValue)
 		if (!write()) return false
+		// A subclass defines its fields through the proxy, and a base class's closure may write them.
+		if (this.fields && type === 'add') convertFields(this.raw, this.fields, [key])
 		this.syncProperty(key, oldValue)
 		if (relisted || type !== 'set') bump(this.keyList)
 		this.commit(mutation)
@@ -212,7 +219,9 @@ export class ObjectRecord extends StateRecord {
 	private trackPresence(raw: object, key: PropertyKey): void {
 		// Listing keys asks for each one's descriptor, which the list covers.
 		if (!this.tracksParts() || this.keyList?.readIn === context.reader?.runId) return
-		this.presence ??= new AnswerTable((key) => Object.hasOwn(raw, key as PropertyKey))
+		this.presence ??= new AnswerTable(
+			(key) => Object.hasOwn(raw, key as PropertyKey) || Object.getPrototypeOf(raw),
+		)
 		this.presence.trackKey(key)
 	}
 
@@ -237,6 +246,7 @@ export class ObjectRecord extends StateRecord {
 	setPrototypeOf(raw: object, prototype: object | null): boolean {
 		const done = Reflect.setPrototypeOf(raw, prototype)
 		this.syncAll()
+		this.presence?.syncAll()
 		bump(this.keyList)
 		this.commit(undefined)
 		return done

@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest'
+import { runsOf } from '../testing/runs'
+import { reactive, toPlain } from '.'
+
+test('leaves no proxy, wherever one was held', () => {
+	const make = (item) => ({
+		list: [item],
+		map: new Map([[item, item]]),
+		set: new Set([item]),
+		frozen: Object.freeze({ item }),
+		when: new Date(0),
+	})
+	expect(structuredClone(toPlain(reactive(make(reactive({ n: 1 })))))).toEqual(make({ n: 1 }))
+})
+
+test('keeps cycles, shared references, holes and a __proto__ key', () => {
+	const shared = JSON.parse('{"__proto__":1}')
+	const state = reactive({ a: shared, b: reactive(shared), holes: new Array(2) })
+	state.self = state
+	const copy = toPlain(state)
+	expect([copy.self === copy, copy.a === copy.b, copy.a === shared]).toEqual([true, true, false])
+	expect([Object.keys(copy.a), copy.holes.length, 0 in copy.holes]).toEqual([
+		['__proto__'],
+		2,
+		false,
+	])
+})
+
+test('copies a depth of 100,000', () => {
+	let top = null
+	for (let level = 0; level < 100_000; level++) top = { next: top }
+	let depth = 0
+	for (let node = toPlain(reactive(top)); node; node = node.next) depth++
+	expect(depth).toBe(100_000)
+})
+
+test('subscribes to all it copied', () => {
+	const state = reactive({ list: [{ n: 0 }], map: new Map([[1, { n: 0 }]]) })
+	const runs = runsOf(() => toPlain({ state }))
+	state.list[0].n++
+	state.map.get(1).n++
+	state.added = 1
+	expect(runs).toHaveLength(4)
+})
+
+test('subscribes to an object that it met outside the state first', () => {
+	const item = { inner: { n: 0 } }
+	const state = reactive({ item })
+	const runs = runsOf(() => toPlain([state, item]))
+	state.item.inner.n++
+	expect(runs).toHaveLength(2)
+})

@@ -141,9 +141,11 @@ function search(record: ArrayRecord, [item, ...rest]: unknown[], native: Method)
 
 export function arrayStandIns(): StandIns<ArrayRecord> {
 	return {
-		push: mutator((record, args, native) =>
-			replace(record, native, record.raw.length, 0, args, args),
-		),
+		push: mutator((record, args, native) => {
+			// Passing the arguments on would halve how many fit on the stack.
+			replace(record, native, record.raw.length, 0, args)
+			return record.raw.length
+		}),
 		unshift: mutator((record, args, native) => replace(record, native, 0, 0, args, args)),
 		'pop shift': mutator((record, args, native) => {
 			const count = Math.min(record.raw.length, 1)

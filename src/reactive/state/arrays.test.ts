@@ -77,3 +77,7 @@ test('a built-in mutator called on the proxy notifies', () => {
 	Array.prototype.push.call(list, 2)
 	expect(seen).toEqual([1, 2])
 })
+
+test('push takes as many arguments as the built-in one', () => {
+	expect(reactive([]).push(...new Array(100_000).fill(1))).toBe(100_000)
+})

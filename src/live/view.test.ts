@@ -247,7 +247,7 @@ describe('callbacks', () => {
 		const log = []
 		const view = live(rows).map((row) => {
 			const { n } = row
-			effect(() => {
+			return effect(() => {
 				log.push(`+${n}:${row.n}`)
 				return () => log.push(`-${n}`)
 			})
@@ -352,7 +352,7 @@ describe('dispose', () => {
 		let running = 0
 		const view = live(rowsOf(1, 2, 3)).map((row) => {
 			if (row.n === 2) view.dispose()
-			effect(() => {
+			return effect(() => {
 				running++
 				return () => running--
 			})

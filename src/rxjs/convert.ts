@@ -1,0 +1,82 @@
+import { Observable, type Subscribable } from 'rxjs'
+import { runOwned } from '../reactive/graph/context'
+import { derived } from '../reactive/graph/derived'
+import { EffectNode, effect, type Stop, start, stopperOf } from '../reactive/graph/effect'
+import { signal } from '../reactive/graph/signal'
+
+export type Readable<T> = (() => T) | { readonly value: T }
+
+export function isReadable(source: unknown): source is Readable<unknown> {
+	return typeof source === 'function' || 'value' in Object(source)
+}
+
+/**
+ * An Observable of a getter, signal, derived value or view: its current value, then each change.
+ *
+ * @example
+ * toObservable(() => state.query).pipe(debounceTime(200)).subscribe(search)
+ */
+export function toObservable<T>(source: (() => T) | { readonly value: T }): Observable<T> {
+	if (!isReadable(source))
+		throw new TypeError('toObservable: expected a getter, a signal, a derived value or a view')
+	return new Observable((subscriber) => {
+		const current = derived(typeof source === 'function' ? source : () => source.value)
+		// Subscribers run outside the effect: it tracks none of their reads, and hears their writes.
+		const emit = (): void => {
+			try {
+				const { value } = current
+				runOwned(undefined, () => subscriber.next(value))
+			} catch (error) {
+				runOwned(undefined, () => subscriber.error(error))
+			}
+		}
+		// The subscription alone decides how long this lives, whichever effect is running now.
+		const node = runOwned(undefined, () => new EffectNode(emit))
+		subscriber.add(stopperOf(node))
+		start(node)
+	})
+}
+
+export interface ObservedValue<T> {
+	/** The latest value, tracked. Throws the stream's error, once it has failed. */
+	readonly value: T
+	/** Unsubscribes. The last value stays. */
+	readonly stop: Stop
+}
+
+/**
+ * The latest value of a stream, as tracked state. The subscription belongs to the enclosing effect
+ * or scope.
+ *
+ * @example
+ * const seconds = fromObservable(interval(1000), 0)
+ */
+export function fromObservable<T, Initial = T>(
+	source: Observable<T> | Subscribable<T>,
+	initial: Initial,
+): ObservedValue<T | Initial> {
+	if (typeof source?.subscribe !== 'function')
+		throw new TypeError('fromObservable: expected an Observable')
+	const latest = signal<T | Initial>(initial)
+	const failure = signal<{ error: unknown }>()
+	const stop = effect(() => {
+		const subscription = runOwned(undefined, () =>
+			source.subscribe({
+				next(value): void {
+					latest.value = value
+				},
+				error(error): void {
+					failure.value = { error }
+				},
+			}),
+		)
+		return () => subscription.unsubscribe()
+	})
+	return {
+		get value(): T | Initial {
+			if (failure.value) throw failure.value.error
+			return latest.value
+		},
+		stop,
+	}
+}

@@ -1,0 +1,112 @@
+import { isObservable, type Observable, type Observer } from 'rxjs'
+import { untracked } from '../reactive/graph/scope'
+import { SignalNode } from '../reactive/graph/signal'
+import { isReadable, toObservable } from './convert'
+import type { Fail, Step, Token } from './wiring'
+
+export type Sink = (value: unknown) => void
+
+/** A step whose arguments are resolved. Nothing is subscribed yet. */
+export type Part =
+	| { readonly kind: 'input'; readonly source: Observable<unknown> }
+	| { readonly kind: 'transform' | 'output'; readonly before: (next: Sink) => Sink }
+
+export interface Environment {
+	/** By full name, such as `s:keys`. */
+	readonly entries: ReadonlyMap<string, unknown>
+	readonly args: readonly unknown[]
+	readonly fail: Fail
+}
+
+type Callback = (...values: unknown[]) => unknown
+
+const BUILT_IN: Record<string, Record<string, (a: number, b: number) => unknown>> = {
+	filter: {
+		'+': (n) => n > 0,
+		'-': (n) => n < 0,
+		even: (n) => Math.abs(Number(n) % 2) === 0,
+		odd: (n) => Math.abs(Number(n) % 2) === 1,
+		truthy: (value) => value,
+	},
+	map: { '-': (n) => -n, '!': (value) => !value },
+	acc: { '+': (total, n) => total + n, '*': (total, n) => total * n },
+}
+
+function resolve({ text, position }: Token, env: Environment, builtIn: object = {}): unknown {
+	if (text.startsWith('$')) {
+		const index = /^\$[1-9]\d*$/.test(text) ? Number(text.slice(1)) - 1 : Infinity
+		if (index < env.args.length) return env.args[index]
+		env.fail(`no argument ${text} among the ${env.args.length} given`, position)
+	}
+	const key = text.includes(':') ? text : `f:${text}`
+	if (env.entries.has(key)) return env.entries.get(key)
+	if (Object.hasOwn(builtIn, text)) return Reflect.get(builtIn, text)
+	return env.fail(`unknown name "${text}"`, position)
+}
+
+function callbackOf(step: Step, token: Token, env: Environment): Callback {
+	const fn = resolve(token, env, BUILT_IN[step.text])
+	if (typeof fn !== 'function') env.fail(`"${token.text}" is not a function`, token.position)
+	return fn as Callback
+}
+
+function sourceOf(token: Token, env: Environment): Observable<unknown> {
+	const source = resolve(token, env)
+	if (isObservable(source)) return source
+	if (isReadable(source)) return toObservable(source)
+	return env.fail(`"${token.text}" cannot give values`, token.position)
+}
+
+/** How to send a value to a function, a signal or an observer. */
+export function sinkOf(target: unknown): Sink | undefined {
+	if (typeof target === 'function') return target as Sink
+	if (target instanceof SignalNode)
+		return (value) => {
+			target.value = value
+		}
+	const observer = target as Observer<unknown> | undefined
+	return typeof observer?.next === 'function' ? (value) => observer.next(value) : undefined
+}
+
+function initialOf(token: Token, env: Environment): unknown {
+	if (/^-?\d+(\.\d+)?$/.test(token.text)) return Number(token.text)
+	const initial = resolve(token, env)
+	return token.text.startsWith('p:')
+		? untracked(() => (initial as SignalNode<unknown>).value)
+		: initial
+}
+
+function output(send: Sink): Part {
+	return {
+		kind: 'output',
+		before: (next) => (value) => {
+			send(value)
+			next(value)
+		},
+	}
+}
+
+function transform(apply: (value: unknown, next: Sink) => unknown): Part {
+	return { kind: 'transform', before: (next) => (value) => apply(value, next) }
+}
+
+export function resolveStep(step: Step, env: Environment): Part {
+	const [first, second] = step.args
+	if (step.text === '<<') return { kind: 'input', source: sourceOf(first, env) }
+	if (step.text === '>>')
+		return output(
+			sinkOf(resolve(first, env)) ?? env.fail(`"${first.text}" cannot take values`, first.position),
+		)
+	if (step.text === 'acc') {
+		let total = initialOf(first, env)
+		const add = callbackOf(step, second, env)
+		return transform((value, next) => {
+			total = add(total, value)
+			next(total)
+		})
+	}
+	const fn = callbackOf(step, first, env)
+	if (step.text === 'map') return transform((value, next) => next(fn(value)))
+	if (step.text === 'filter') return transform((value, next) => fn(value) && next(value))
+	return output(fn)
+}

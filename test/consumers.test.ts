@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'vite'
 import { describe, expect, it } from 'vitest'
@@ -26,7 +26,8 @@ it('works in a Vite build', async () => {
 describe('examples', () => {
 	const folder = join(root, 'examples')
 	it.each(readdirSync(folder).filter((name) => name.endsWith('.mjs')))('%s runs', async (name) => {
-		const app = createApp({ [name]: readFileSync(join(folder, name), 'utf8') }, PEER_PACKAGES)
+		const app = createApp({}, PEER_PACKAGES)
+		cpSync(folder, app, { recursive: true })
 		expect(await node(app, name)).not.toBe('')
 	})
 })

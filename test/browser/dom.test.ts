@@ -75,22 +75,23 @@ describe.each([
 		expect(await page.evaluate('touched(() => items[2].rank = 3.5)')).toEqual(['-row3', '+row3'])
 		expect(await page.evaluate('touched(() => items[2].rank = 2)')).toEqual(['-row3', '+row3'])
 	})
-})
 
-it('chooses the first option of a select, and keeps the choice through a reorder', async () => {
-	const page = await openPage(`
+	it('chooses the first option of a select, and keeps the choice through a reorder', async () => {
+		const page = await openPage(`
 		<select><template><option></option></template></select>
 		<script>
+			${prelude}
 			const names = lurcher.reactive(['a', 'b', 'c'])
 			lurcher.dom.renderList(document.querySelector('select'), names, (fragment, name) => {
 				fragment.firstChild.textContent = name
 			})
 		</script>`)
-	expect(await page.inputValue('select')).toBe('a')
-	await page.selectOption('select', 'c')
-	await page.evaluate('void names.unshift(names.at(-1) + "!")')
-	await page.evaluate('void lurcher.atomic(() => names.unshift(names.pop()))')
-	expect(await page.inputValue('select')).toBe('c')
+		expect(await page.inputValue('select')).toBe('a')
+		await page.selectOption('select', 'c')
+		await page.evaluate('void names.unshift(names.at(-1) + "!")')
+		await page.evaluate('void lurcher.atomic(() => names.unshift(names.pop()))')
+		expect(await page.inputValue('select')).toBe('c')
+	})
 })
 
 it('imports a template, runs no script of it, and fills a table', async () => {

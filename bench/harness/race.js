@@ -1,4 +1,5 @@
 const WARM_UP_PASSES = 2
+const WARM_UP_MS = 100
 const SAMPLE_MS = 50
 
 /** A slow cell sits out the remaining rounds once it has used this much per round asked for. */
@@ -25,6 +26,19 @@ async function open(cell) {
 	cell.spent = cell.workload.heapPer ? Infinity : opened.value
 }
 
+async function warmUp(cell) {
+	const time = await ask(cell, 'sample', cell.workload.warmUpMs ?? WARM_UP_MS)
+	cell.spent += time
+	// A cell too slow to reach the rounds stands on its best time so far.
+	cell.value = Math.min(cell.value, time)
+}
+
+async function sample(cell) {
+	const start = performance.now()
+	cell.samples.push(await ask(cell, 'sample', SAMPLE_MS))
+	cell.spent += performance.now() - start
+}
+
 async function runStage(rows, { rounds, best, progress }) {
 	const running = (row) => row.cells.filter((cell) => !cell.skipped && !cell.error)
 	for (const cell of rows.flatMap(running)) {
@@ -41,12 +55,7 @@ async function runStage(rows, { rounds, best, progress }) {
 			cells.push(...cells.splice(0, (round + WARM_UP_PASSES) % cells.length))
 			for (const cell of cells) {
 				if (cell.spent > rounds * BUDGET_MS_PER_ROUND) continue
-				const start = performance.now()
-				const time = await ask(cell, 'sample', SAMPLE_MS)
-				cell.spent += performance.now() - start
-				if (round >= 0) cell.samples.push(time)
-				// A cell too slow to reach the rounds stands on its best time so far.
-				else cell.value = Math.min(cell.value, time)
+				await (round < 0 ? warmUp(cell) : sample(cell))
 			}
 		}
 	}

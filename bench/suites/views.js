@@ -26,7 +26,7 @@ function changes(size) {
 		}
 		return { ...shared.board, restoreSize }
 	}
-	const common = { stage: `changes ${size}`, checks: size === 100_000 ? 2 : 10 }
+	const common = { stage: `changes ${size}`, checks: size === 100_000 ? 2 : 10, warmUpMs: 300 }
 	return [
 		{
 			...common,

@@ -1,7 +1,10 @@
-// How the class utilities reach behind a reactive proxy without importing the reactive core.
+// How the class utilities and the helpers reach behind a reactive proxy without importing the reactive core.
 
 /** A reactive proxy answers this key with its raw object. */
 export const rawKey: unique symbol = /* @__PURE__ */ Symbol()
+
+/** A reactive proxy answers this key with a function that runs another as one untracked batch. */
+export const batchKey: unique symbol = /* @__PURE__ */ Symbol()
 
 /** The method that has a `@reactive` instance forget the values of its fields, waking nobody. */
 export const dropFieldsKey: unique symbol = /* @__PURE__ */ Symbol()

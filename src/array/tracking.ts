@@ -1,11 +1,11 @@
 // All that the helpers know of reactive collections, since they never import the core.
 
+import { batchKey } from '../raw-access'
+
 type Batch = <R>(fn: () => R) => R
 
-const BATCH = /* @__PURE__ */ Symbol.for('lurcher.batch')
-
 function batchOf(collection: object): Batch | undefined {
-	return (collection as { [BATCH]?: Batch })[BATCH]
+	return (collection as { [batchKey]?: Batch })[batchKey]
 }
 
 /** Runs `fn`: on a reactive collection as one batch, which subscribes its caller to nothing. */

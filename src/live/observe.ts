@@ -5,18 +5,11 @@ import { track } from '../reactive/graph/links'
 import { Source, STOPPED } from '../reactive/graph/node'
 import { bump } from '../reactive/graph/propagation'
 import { Reaction } from '../reactive/graph/reaction'
-import {
-	addTap,
-	type Change,
-	type KeyChange,
-	type Mutation,
-	removeTap,
-	type SpliceChange,
-	type Tap,
-} from '../reactive/state/changes'
+import type { Change, KeyChange, Mutation, SpliceChange, Tap } from '../reactive/state/changes'
 import { wrapAll } from '../reactive/state/methods'
 import type { StateRecord } from '../reactive/state/record'
 import { findRecord, unwrap } from '../reactive/state/registry'
+import { addTap, removeTap } from '../reactive/state/taps'
 import { type Stage, Subscription } from './stage'
 import { LiveView } from './view'
 import type { View } from './view-types'

@@ -1,11 +1,12 @@
 import { Source } from './graph/node'
 import { reactiveOptions } from './graph/options'
 import { bump } from './graph/propagation'
-import { addTap, type Mutation, removeTap, type Tap } from './state/changes'
+import type { Mutation, Tap } from './state/changes'
 import { forEachHeld } from './state/contents'
 import { toRecord } from './state/kinds'
 import type { StateRecord } from './state/record'
 import { findRecord } from './state/registry'
+import { addTap, removeTap } from './state/taps'
 
 /**
  * One watched object. Counting holders would not let go of a cycle, so each member also has one

@@ -1,6 +1,7 @@
-import { addTap, type Evolution } from './state/changes'
+import type { Evolution } from './state/changes'
 import { toRecord } from './state/kinds'
 import { isObject, unwrap } from './state/registry'
+import { addTap } from './state/taps'
 
 /** A point in an object's history: empty until the next change fills it in. */
 export interface State {

@@ -1,4 +1,4 @@
-import { expect, it, onTestFinished } from 'vitest'
+import { expect, it, onTestFinished, vi } from 'vitest'
 import { derived, effect, reactive } from '../reactive'
 import * as S from '.'
 
@@ -27,10 +27,21 @@ it('finds a member by its raw form', () => {
 })
 
 it('wakes an effect once for a removal, and not for an addition that is refused', () => {
-	const set = reactive(new Set([1, 2]))
+	const set = reactive(new Set([1, 2, 3]))
 	const sizes = []
 	onTestFinished(effect(() => sizes.push(set.size)))
 	S.add(set, 5, sameParity)
 	S.remove(set, 5, sameParity)
-	expect(sizes).toEqual([2, 1])
+	expect(sizes).toEqual([3, 1])
+})
+
+it('does not subscribe the caller of add or remove', () => {
+	const set = reactive(new Set([1]))
+	const writer = vi.fn(() => {
+		S.add(set, 2, sameParity)
+		S.remove(set, 1, sameParity)
+	})
+	onTestFinished(effect(writer))
+	set.add(7)
+	expect(writer).toHaveBeenCalledTimes(1)
 })

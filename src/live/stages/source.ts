@@ -2,18 +2,12 @@ import { DerivedNode } from '../../reactive/graph/derived'
 import { track } from '../../reactive/graph/links'
 import { Source } from '../../reactive/graph/node'
 import { bump } from '../../reactive/graph/propagation'
-import {
-	addTap,
-	type Change,
-	type KeyChange,
-	type Mutation,
-	removeTap,
-	type Tap,
-} from '../../reactive/state/changes'
+import type { Change, KeyChange, Mutation, Tap } from '../../reactive/state/changes'
 import type { CollectionRecord } from '../../reactive/state/collections'
 import { forEachEntry } from '../../reactive/state/contents'
 import type { StateRecord } from '../../reactive/state/record'
 import { findRecord, unwrap } from '../../reactive/state/registry'
+import { addTap, removeTap } from '../../reactive/state/taps'
 import { PlacedTree, type TreeNode } from '../counted-tree'
 import { bulkLimit, Feed, loadOf, NONE } from '../feed'
 import { type Hold, Stage, Subscription } from '../stage'

@@ -14,6 +14,8 @@ export interface Job {
 const queue: (Job | undefined)[] = []
 let queued = 0
 let flushId = 0
+/** The last flush in which the limit on re-runs was reached. */
+let overrunIn = 0
 /** What effects and cleanups threw, for whoever closes the outermost batch. */
 const errors: unknown[] = []
 
@@ -33,15 +35,16 @@ export function mayRerun(job: Job): boolean {
 		job.reruns = 0
 	}
 	if (job.reruns++ < limit) return true
-	if (!errors.some((error) => error === runaway)) {
-		const loop = [...new Set(queue)].filter((other) => other && other.reruns * 2 > limit)
-		const names = loop.map((other) => other?.fn?.name || 'anonymous').join(' -> ')
-		runaway = new ReactiveError(`[reactive] Max effect chain reached: ${names}`)
-		report(runaway)
+	if (overrunIn !== flushId) {
+		overrunIn = flushId
+		const loop = ([...new Set(queue.slice(0, queued))] as Job[]).filter(
+			(other) => other.reruns * 2 > limit,
+		)
+		const names = loop.map((other) => other.fn?.name || 'anonymous').join(' -> ')
+		report(new ReactiveError(`[reactive] Max effect chain reached: ${names}`))
 	}
 	return false
 }
-let runaway: ReactiveError | undefined
 
 function flush(): void {
 	context.depth = 1

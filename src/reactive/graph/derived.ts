@@ -25,22 +25,20 @@ export interface Derived<T> {
 type Failure = [error: unknown]
 
 export function disposeChildren({ children }: Reader): void {
-	if (children) for (const child of children) child.dispose()
+	children?.forEach((child) => void child.dispose())
 }
 
 export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader {
+	override flags = DERIVED | DETACHED | DIRTY
 	firstSource: Link | undefined
 	cursor: Link | undefined
 	runId = 0
 	children: Set<Child> | undefined
 	checkedAt = -1
 	via: Link | undefined
-	readonly fn: () => T
 
-	constructor(fn: () => T) {
+	constructor(readonly fn: () => T) {
 		super()
-		this.flags = DERIVED | DETACHED | DIRTY
-		this.fn = fn
 	}
 
 	get value(): T {
@@ -58,13 +56,13 @@ export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader 
 			throw new ReactiveError('[reactive] A derived value reads itself')
 		}
 		if (mayBeOutdated(this)) batch(pull, this)
-		if (link) link.seen = this.latest
+		if (link !== undefined) link.seen = this.latest
 		if (this.flags & FAILED) throw (this.latest as Failure)[0]
 		return this.latest as T
 	}
 
 	override refresh(): void {
-		disposeChildren(this)
+		if (this.children !== undefined) disposeChildren(this)
 		const { fn } = this
 		const outer = beginRun(this)
 		try {
@@ -76,7 +74,7 @@ export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader 
 		}
 		context.reader = outer
 		dropUnread(this)
-		this.finish()
+		if (this.flags & DETACHED) this.finish()
 	}
 
 	/** Frees the bookkeeping that was set up for this reader alone, if it is detached. */

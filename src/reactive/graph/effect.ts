@@ -1,5 +1,5 @@
 import { type Disposer, disposeKey } from '../../dispose'
-import { batch, enqueue, type Job, mayRerun, report } from './batch'
+import { batch, enqueue, type Job, mayRerun, report, settle } from './batch'
 import { context, currentOwner, runOwned } from './context'
 import { disposeChildren } from './derived'
 import { expectFunction } from './errors'
@@ -9,7 +9,6 @@ import {
 	DERIVED,
 	type DerivedReader,
 	DIRTY,
-	ECHOES,
 	type Link,
 	type Reader,
 	RUNNING,
@@ -32,22 +31,22 @@ type EffectFunction = (dep: DependencyFunction, ...args: never[]) => unknown
 /** The effect or derived value whose code is running. Scopes are looked through. */
 export function currentWriter(): Reader | undefined {
 	let owner = currentOwner()
-	while (owner && !owner.fn) owner = owner.parent
+	while (owner !== undefined && owner.fn === undefined) owner = owner.parent
 	return owner
 }
 
 /** Adds to the current run of a reader. Bound to one, this is its `dep`. */
 export function resume<T>(this: Reader & { finish(): void }, callback: () => T): T {
-	return batch(() => {
-		const outer = context.reader
-		context.reader = this
-		try {
-			return callback()
-		} finally {
-			context.reader = outer
-			this.finish()
-		}
-	})
+	return batch(() =>
+		runOwned(this, () => {
+			context.reader = this
+			try {
+				return callback()
+			} finally {
+				this.finish()
+			}
+		}),
+	)
 }
 
 /** An effect. With no function it is a scope, which only owns. */
@@ -62,34 +61,30 @@ export class EffectNode implements Reader, Job, Child {
 	parent = currentOwner()
 	cleanup: ScopedCallback | undefined
 	readonly dep = resume.bind(this) as DependencyFunction
-	readonly fn: EffectFunction | undefined
-	readonly args: never[] | undefined
 
-	constructor(fn?: EffectFunction, args?: never[]) {
-		this.fn = fn
-		this.args = args
+	constructor(
+		readonly fn: EffectFunction | undefined,
+		private readonly args?: unknown[],
+	) {
 		const { parent } = this
-		if (parent) {
-			parent.children ??= new Set()
-			parent.children.add(this)
-		}
+		if (parent !== undefined) parent.children = (parent.children ?? new Set<Child>()).add(this)
 	}
 
 	wake(link: Link): void {
-		const writer = currentWriter()
-		if (writer !== this || this.flags & ECHOES) {
-			this.flags |= STALE
-			enqueue(this)
-			if (reactiveOptions.chain) this.tell(reactiveOptions.chain, writer?.fn)
-		} else if (link.source.flags & DERIVED) this.flags |= SELF_WRITTEN
+		if (currentWriter() !== this) this.schedule()
+		else if (link.source.flags & DERIVED) this.flags |= SELF_WRITTEN
 		else link.seen = link.source.latest
+	}
+
+	protected schedule(): void {
+		this.flags |= STALE
+		enqueue(this)
+		if (reactiveOptions.chain) attempt(reactiveOptions.chain, this.fn, currentWriter()?.fn)
 	}
 
 	update(): void {
 		// A woken parent goes first, since its run stops this effect.
-		let parent = this.parent
-		while (parent && !parent.update) parent = parent.parent
-		parent?.update?.()
+		this.parent?.update?.()
 		if (!(this.flags & STALE)) return
 		this.flags &= ~STALE
 		checkSources(this)
@@ -99,35 +94,30 @@ export class EffectNode implements Reader, Job, Child {
 	}
 
 	run(): void {
-		// The mark keeps the cleanup's writes from waking an effect that is about to run.
-		this.flags |= STALE
-		this.clean()
-		this.flags &= ~(STALE | DIRTY)
-		if (this.flags & STOPPED) return
-		if (reactiveOptions.enter) this.tell(reactiveOptions.enter)
+		if (this.cleanup !== undefined || this.children !== undefined) {
+			// The mark keeps the cleanup's writes from waking an effect that is about to run.
+			this.flags |= STALE
+			this.clean()
+			if (this.flags & STOPPED) return
+		}
+		this.flags = 0
+		if (reactiveOptions.enter) attempt(reactiveOptions.enter, this.fn)
 		const outer = beginRun(this)
 		try {
 			const result = this.invoke()
 			if (typeof result === 'function') this.cleanup = result as ScopedCallback
-		} catch (error) {
-			// Nobody holds the stop function of an effect whose first run fails.
-			if (!this.flushId) {
-				this.flags |= STOPPED
-				throw error
-			}
-			report(error)
 		} finally {
 			context.reader = outer
 			dropUnread(this)
-			this.finish()
-			if (reactiveOptions.leave) this.tell(reactiveOptions.leave)
+			if (this.flags) this.finish()
+			if (reactiveOptions.leave) attempt(reactiveOptions.leave, this.fn)
 		}
 	}
 
 	protected invoke(): unknown {
 		const { dep, args } = this
 		const fn = this.fn as EffectFunction
-		return args ? fn(dep, ...args) : fn(dep)
+		return args !== undefined ? fn(dep, ...(args as never[])) : fn(dep)
 	}
 
 	finish(): void {
@@ -142,9 +132,9 @@ export class EffectNode implements Reader, Job, Child {
 		for (let link = this.firstSource; link; link = link.nextSource) {
 			const { source } = link
 			if ((source.flags & (STALE | RUNNING)) === STALE) pull(source as DerivedReader)
-			else if (!(flags & (STALE | DIRTY))) link.seen = source.latest
+			else if (flags === SELF_WRITTEN) link.seen = source.latest
 		}
-		this.flags = (flags | (this.flags & STOPPED)) & ~(SELF_WRITTEN | DIRTY)
+		this.flags &= STOPPED | (flags & STALE)
 	}
 
 	private clean(): void {
@@ -152,10 +142,6 @@ export class EffectNode implements Reader, Job, Child {
 		this.cleanup = undefined
 		if (cleanup) attempt(cleanup)
 		disposeChildren(this)
-	}
-
-	private tell(hook: (...functions: never[]) => void, caller?: unknown): void {
-		attempt(hook.bind(undefined, ...((caller ? [this.fn, caller] : [this.fn]) as never[])))
 	}
 
 	dispose(): void {
@@ -167,36 +153,41 @@ export class EffectNode implements Reader, Job, Child {
 	}
 }
 
-/** Runs user code outside any effect, keeping its error for the end of the batch. */
-export function attempt(callback: () => void): void {
+/** Runs a cleanup or a hook outside any effect, keeping its error for the end of the batch. */
+function attempt(callback: (...args: never[]) => void, ...functions: unknown[]): void {
 	try {
-		runOwned(undefined, callback)
+		runOwned(undefined, () => callback(...(functions.filter(Boolean) as never[])))
 	} catch (error) {
 		report(error)
 	}
 }
 
-function dispose(node: Child): void {
-	node.dispose()
-}
-
-function stopNode(this: Child): void {
-	batch(dispose, this)
-}
-
-function run(node: EffectNode): void {
-	node.run()
+/** Bound to an effect, this is its `stop`. */
+function stop(this: Child): void {
+	context.depth++
+	this.dispose()
+	context.depth--
+	settle()
 }
 
 export function stopperOf(node: Child): Stop {
-	const stop = stopNode.bind(node) as Stop
-	stop[disposeKey] = stop
-	return stop
+	const bound = stop.bind(node) as Stop
+	bound[disposeKey] = bound
+	return bound
 }
 
-/** Gives an effect its first run. */
+function firstRun(node: EffectNode): void {
+	try {
+		node.run()
+	} catch (error) {
+		// Nobody will hold its `stop`.
+		node.dispose()
+		throw error
+	}
+}
+
 export function start(node: EffectNode): Stop {
-	batch(run, node)
+	batch(firstRun, node)
 	return stopperOf(node)
 }
 
@@ -209,10 +200,5 @@ export function effect<Args extends unknown[]>(
 	...args: Args
 ): Stop {
 	expectFunction('effect', fn)
-	return start(
-		new EffectNode(
-			fn as unknown as EffectFunction,
-			args.length ? (args as unknown[] as never[]) : undefined,
-		),
-	)
+	return start(new EffectNode(fn as unknown as EffectFunction, args.length ? args : undefined))
 }

@@ -14,43 +14,43 @@ function insertReader(link: Link, previous: Link | undefined): void {
 	const next = previous?.nextReader
 	link.previousReader = previous
 	link.nextReader = next
-	if (previous) previous.nextReader = link
+	if (previous !== undefined) previous.nextReader = link
 	else source.firstReader = link
-	if (next) next.previousReader = link
+	if (next !== undefined) next.previousReader = link
 	else source.lastReader = link
 }
 
 function removeReader(link: Link): void {
 	const { source, previousReader, nextReader } = link
-	if (previousReader) previousReader.nextReader = nextReader
+	if (previousReader !== undefined) previousReader.nextReader = nextReader
 	else source.firstReader = nextReader
-	if (nextReader) nextReader.previousReader = previousReader
+	if (nextReader !== undefined) nextReader.previousReader = previousReader
 	else source.lastReader = previousReader
 	link.previousReader = link.nextReader = undefined
 }
 
 function subscribe(link: Link | undefined): void {
-	for (; link; link = cascade.pop()) {
+	for (; link !== undefined; link = cascade.pop()) {
 		if (link.source.flags & DETACHED) link.source = link.source.attach?.() as Source
 		insertReader(link, link.source.lastReader)
 	}
 }
 
 function unsubscribe(link: Link | undefined): void {
-	for (; link; link = cascade.pop()) {
+	for (; link !== undefined; link = cascade.pop()) {
 		removeReader(link)
-		if (!link.source.firstReader) link.source.detach?.()
+		if (link.source.firstReader === undefined) link.source.detach?.()
 	}
 }
 
 /** Subscribes the current reader to `source`. Returns the link, unless this run has one already. */
 export function track(source: Source): Link | undefined {
 	const { reader } = context
-	if (!reader || source.readIn === reader.runId) return
+	if (reader === undefined || source.readIn === reader.runId) return
 	source.readIn = reader.runId
 	const { cursor } = reader
-	const expected = cursor ? cursor.nextSource : reader.firstSource
-	if (expected?.source !== source) return addLink(reader, source, expected)
+	const expected = cursor === undefined ? reader.firstSource : cursor.nextSource
+	if (expected === undefined || expected.source !== source) return addLink(reader, source, expected)
 	expected.seen = source.latest
 	reader.cursor = expected
 	return expected
@@ -65,7 +65,7 @@ function addLink(reader: Reader, source: Source, nextSource: Link | undefined): 
 		previousReader: undefined,
 		nextReader: undefined,
 	}
-	if (reader.cursor) reader.cursor.nextSource = link
+	if (reader.cursor !== undefined) reader.cursor.nextSource = link
 	else reader.firstSource = link
 	reader.cursor = link
 	if (!(reader.flags & DETACHED)) subscribe(link)
@@ -84,12 +84,15 @@ export function beginRun(reader: Reader): Reader | undefined {
 /** Drops the links past the cursor: what the last run read and this one did not. */
 export function dropUnread(reader: Reader): void {
 	const { cursor } = reader
-	let link = cursor ? cursor.nextSource : reader.firstSource
-	if (!link) return
-	if (cursor) cursor.nextSource = undefined
+	const unread = cursor === undefined ? reader.firstSource : cursor.nextSource
+	if (unread !== undefined) drop(reader, unread)
+}
+
+function drop(reader: Reader, first: Link): void {
+	if (reader.cursor !== undefined) reader.cursor.nextSource = undefined
 	else reader.firstSource = undefined
 	if (reader.flags & DETACHED) return
-	for (; link; link = link.nextSource) {
+	for (let link: Link | undefined = first; link !== undefined; link = link.nextSource) {
 		// A source that was merely read out of order keeps this reader's place in its line.
 		const renewed = link.source.lastReader as Link
 		if (renewed.reader === reader && renewed !== link) {

@@ -1,3 +1,5 @@
+// The hot paths of the graph compare with `undefined`, which is quicker than a test of truth.
+
 /** Something upstream was written. Invariant: a stale node's readers are all stale too. */
 export const STALE = 1
 /** A source is known to differ from what the last run saw, or there was no run yet. */
@@ -12,8 +14,6 @@ export const FAILED = 32
 export const STOPPED = 64
 /** The running effect wrote something that one of its derived sources reads. */
 export const SELF_WRITTEN = 128
-/** The effect is woken by its own writes too. */
-export const ECHOES = 256
 
 /**
  * One edge of the graph, a member of two lists:
@@ -40,11 +40,8 @@ export class Source {
 	lastReader: Link | undefined
 	/** The last run that read this, to skip repeated reads. */
 	readIn = 0
-	latest: unknown
 
-	constructor(latest?: unknown) {
-		this.latest = latest
-	}
+	constructor(public latest?: unknown) {}
 
 	/** A detached source gains a reader. Returns the source to subscribe to. */
 	attach?(): Source

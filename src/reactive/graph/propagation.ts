@@ -23,24 +23,33 @@ export function publish(source: Source, value: unknown): void {
 	source.latest = value
 	context.writes++
 	let link = source.firstReader
-	while (link) {
+	// The latest branch is kept out of the stack, which a shallow graph then never touches.
+	let branch: Link | undefined
+	while (link !== undefined) {
 		const { reader } = link
 		const { flags } = reader
 		let next = link.nextReader
 		if (!(flags & STALE)) {
 			if (flags & DERIVED) {
 				reader.flags = flags | STALE
-				if (next) branches.push(next)
+				if (next !== undefined) {
+					if (branch !== undefined) branches.push(branch)
+					branch = next
+				}
 				next = (reader as DerivedReader).firstReader
 			} else reader.wake?.(link)
 		}
-		link = next ?? branches.pop()
+		if (next === undefined) {
+			next = branch ?? branches.pop()
+			branch = undefined
+		}
+		link = next
 	}
 }
 
 /** Publishes a source that stands for "something changed" and has no value of its own. */
 export function bump(counter: Source | undefined): void {
-	if (counter) publish(counter, ++context.writes)
+	if (counter !== undefined) publish(counter, ++context.writes)
 }
 
 export function mayBeOutdated(node: DerivedReader): boolean {
@@ -68,7 +77,7 @@ export function checkSources(root: Reader): void {
 	let reader = root
 	let link = root.firstSource
 	for (;;) {
-		if (link) {
+		if (link !== undefined) {
 			const source = link.source as DerivedReader
 			const { flags } = source
 			if (flags & RUNNING) reader.flags |= DIRTY

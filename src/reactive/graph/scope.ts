@@ -12,7 +12,7 @@ export function untracked<T>(fn: () => T): T {
 /** Runs `fn` untracked and returns one function that stops every effect made inside. */
 export function scope(fn: () => unknown): Stop {
 	expectFunction('scope', fn)
-	const node = new EffectNode()
+	const node = new EffectNode(undefined)
 	try {
 		runOwned(node, fn)
 	} catch (error) {

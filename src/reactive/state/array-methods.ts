@@ -47,15 +47,12 @@ function replace(
 	if (!resizes && !end) return args ? native.apply(raw, args) : record.proxy
 
 	const start = index + first
-	const mutation =
-		record.taps &&
-		record.announceSplice(
-			{ type: 'bunch', method: native.name },
-			native.name,
-			start,
-			resizes ? count : end - first,
-			copyRange(added, first, end),
-		)
+	const mutation = record.taps?.beforeMutator(
+		native.name,
+		start,
+		resizes ? count : end - first,
+		copyRange(added, first, end),
+	)
 	let result: unknown = record.proxy
 	if (args) result = native.apply(raw, args)
 	else
@@ -73,6 +70,10 @@ function mutator(standIn: StandIn<ArrayRecord>): StandIn<ArrayRecord> {
 		Object.isExtensible(record.raw)
 			? standIn(record, convertAll(args, unwrap), native)
 			: quietly(() => native.apply(record.proxy, args))
+}
+
+function removeOne(record: ArrayRecord, native: Method, index: number, args: unknown[]): unknown {
+	return record.wrap(replace(record, native, index, record.raw.length ? 1 : 0, [], args))
 }
 
 function splice(record: ArrayRecord, args: unknown[], native: Method): unknown {
@@ -147,11 +148,8 @@ export function arrayStandIns(): StandIns<ArrayRecord> {
 			return record.raw.length
 		}),
 		unshift: mutator((record, args, native) => replace(record, native, 0, 0, args, args)),
-		'pop shift': mutator((record, args, native) => {
-			const count = Math.min(record.raw.length, 1)
-			const index = native.name === 'pop' ? record.raw.length - count : 0
-			return record.wrap(replace(record, native, index, count, [], args))
-		}),
+		pop: mutator((record, args, native) => removeOne(record, native, record.raw.length - 1, args)),
+		shift: mutator((record, args, native) => removeOne(record, native, 0, args)),
 		splice: mutator(splice),
 		'sort reverse': mutator(reorder),
 		fill: mutator(fill),

@@ -1,40 +1,34 @@
 import { bump } from '../graph/propagation'
-import type { Evolution, KeyChange, Mutation } from './changes'
-import { ObjectRecord, quietly } from './objects'
-
-/** `lurcher/array` asks for this key to make several mutator calls one change, with no import. */
-const BATCH = /* @__PURE__ */ Symbol.for('lurcher.batch')
-
-function toIndex(key: PropertyKey): number {
-	const index = typeof key === 'string' ? +key >>> 0 : -1
-	return `${index}` === key && index < 2 ** 32 - 1 ? index : -1
-}
+import { type Cell, isNumeric } from './cells'
+import { ObjectRecord } from './objects'
+import { findRecord, isObject } from './registry'
 
 export class ArrayRecord extends ObjectRecord {
 	declare readonly raw: unknown[]
+	/** A subclass or `defineProperty` may have made an index more than a place for a value. */
+	private irregular = !this.kind.methods
 
-	override get(raw: object, key: PropertyKey, receiver: unknown): unknown {
-		return key === BATCH ? quietly : super.get(raw, key, receiver)
+	/** The descriptor of an index is slow to get, so it is asked for only at an item's first read. */
+	protected override read(raw: object, key: PropertyKey, receiver: unknown, known?: Cell): unknown {
+		if (!this.irregular && isNumeric(key)) {
+			const item = this.raw[key as number]
+			const record = findRecord(item)
+			if (record === undefined ? !isObject(item) : Object.isExtensible(raw)) {
+				if (this.tracksParts()) this.trackKey(key)
+				return record?.proxy ?? item
+			}
+		}
+		return super.read(raw, key, receiver, known)
 	}
 
-	announceSplice(
-		evolution: Evolution,
-		method: string,
-		index: number,
-		count: number,
-		added: unknown[],
-	): Mutation {
-		// Not `slice`, which would construct a subclass.
-		const removed = copyRange(this.raw, index, index + count)
-		return this.announce({
-			evolution,
-			changes: [{ type: 'splice', index, removed, added, method }],
-		})
+	override defineProperty(raw: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+		this.irregular ||= key !== 'length'
+		return super.defineProperty(raw, key, descriptor)
 	}
 
 	/** Wakes the readers of what changed among the indexes from `start` up to `end`. */
 	syncItems(start: number, end: number, relisted: boolean): void {
-		this.syncKey('length')
+		this.publishKey('length', this.raw.length)
 		this.syncRange(start, end)
 		this.presence?.syncRange(start, end)
 		if (relisted) bump(this.keyList)
@@ -46,29 +40,9 @@ export class ArrayRecord extends ObjectRecord {
 		const oldLength = key === 'length' ? (oldValue as number) : length
 		this.syncItems(length, oldLength, length < oldLength)
 	}
-
-	protected override describe(
-		type: KeyChange['type'],
-		key: PropertyKey,
-		value: unknown,
-		oldValue: unknown,
-	): Mutation | undefined {
-		const { length } = this.raw
-		if (key === 'length') {
-			const index = Math.min(length, value as number)
-			const holes = new Array((value as number) - index)
-			return this.announceSplice({ type, prop: key }, key, index, length - index, holes)
-		}
-		const prop = toIndex(key)
-		if (prop < 0) return super.describe(type, key, value, oldValue)
-		const index = Math.min(length, prop)
-		const added = new Array(prop - index + 1)
-		if (type !== 'del') added[prop - index] = value
-		return this.announceSplice({ type, prop }, 'set', index, prop < length ? 1 : 0, added)
-	}
 }
 
-/** A plain copy of part of an array, with its holes. */
+/** A copy of part of an array, with its holes. Unlike `slice`, it constructs no subclass. */
 export function copyRange(items: unknown[], start: number, end: number): unknown[] {
 	const copy = new Array(Math.max(0, Math.min(end, items.length) - start))
 	for (let index = 0; index < copy.length; index++)

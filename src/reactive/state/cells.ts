@@ -2,7 +2,7 @@ import { track } from '../graph/links'
 import { DETACHED, Source } from '../graph/node'
 import { publish } from '../graph/propagation'
 
-/** A table scans a list of up to this many cells, which is smaller and quicker than a Map. */
+/** A table scans a list of up to this many names, which is smaller and quicker than a Map. */
 const SHORT_LIST = 8
 
 /**
@@ -10,16 +10,18 @@ const SHORT_LIST = 8
  * keeps the cell to itself, and looks the value up again when it is checked.
  */
 export class Cell extends Source {
-	readonly table: CellTable
-	readonly key: unknown
 	sibling: Cell | undefined
-	/** The key is an ordinary data property, so reads and writes need no descriptor. */
-	plain = false
+	/**
+	 * For an ordinary data property, which is read and written with no descriptor: the reactive form
+	 * of `latest` once it has been asked for, and `true` until then.
+	 */
+	plain: object | boolean = false
 
-	constructor(table: CellTable, key: unknown) {
+	constructor(
+		readonly table: CellTable,
+		readonly key: unknown,
+	) {
 		super()
-		this.table = table
-		this.key = key
 		this.refresh()
 	}
 
@@ -41,31 +43,34 @@ export class Cell extends Source {
 	}
 }
 
+/** True if `key` may be an array index. Unlike names, these are compared letter by letter. */
+export function isNumeric(key: unknown): boolean {
+	return typeof key === 'string' && key.charCodeAt(0) <= 57
+}
+
 /** The cells of one object, by key. */
 export abstract class CellTable {
-	/** A list while there are few. */
 	private firstCell: Cell | undefined
+	/** Holds the cells made once the list was full, or a key came that is not a name. */
 	protected cells: Map<unknown, Cell> | undefined
 
 	/** What a reader of the cell's key would find now. Runs no user code. */
 	abstract peek(cell: Cell): unknown
 
 	find(key: unknown): Cell | undefined {
-		let cell = this.firstCell
-		while (cell && cell.key !== key) cell = cell.sibling
-		return cell ?? this.cells?.get(key)
+		for (let cell = this.firstCell; cell !== undefined; cell = cell.sibling)
+			if (cell.key === key) return cell
+		return this.cells?.get(key)
 	}
 
 	insert(cell: Cell): Cell {
 		let count = 0
-		for (let other = this.firstCell; other; other = other.sibling) count++
-		// `===` would not find NaN in the list.
-		if (count < SHORT_LIST && typeof cell.key === 'string') {
+		for (let other = this.firstCell; other !== undefined; other = other.sibling) count++
+		if (this.cells || count === SHORT_LIST || isNumeric(cell.key))
+			this.cells = (this.cells ?? new Map()).set(cell.key, cell)
+		else {
 			cell.sibling = this.firstCell
 			this.firstCell = cell
-		} else {
-			this.cells ??= new Map()
-			this.cells.set(cell.key, cell)
 		}
 		return cell
 	}
@@ -73,7 +78,7 @@ export abstract class CellTable {
 	evict(cell: Cell): void {
 		if (this.cells?.delete(cell.key)) return
 		if (this.firstCell === cell) this.firstCell = cell.sibling
-		for (let other = this.firstCell; other; other = other.sibling)
+		for (let other = this.firstCell; other !== undefined; other = other.sibling)
 			if (other.sibling === cell) other.sibling = cell.sibling
 		cell.sibling = undefined
 	}
@@ -86,29 +91,35 @@ export abstract class CellTable {
 	/** Wakes the readers of `key` if it has changed. */
 	syncKey(key: unknown): void {
 		const cell = this.find(key)
-		if (cell) publish(cell, this.peek(cell))
+		if (cell !== undefined) publish(cell, this.peek(cell))
+	}
+
+	/** The same, when the value is known. */
+	publishKey(key: unknown, value: unknown): void {
+		const cell = this.find(key)
+		if (cell !== undefined) publish(cell, value)
 	}
 
 	/** Wakes the readers of whichever keys have changed. */
 	syncAll(): void {
 		for (let cell = this.firstCell; cell; cell = cell.sibling) publish(cell, this.peek(cell))
-		if (this.cells) for (const cell of this.cells.values()) publish(cell, this.peek(cell))
+		this.cells?.forEach((cell) => void publish(cell, this.peek(cell)))
 	}
 
 	/** The same for the array indexes from `start` up to `end`, at the cost of the shorter way. */
 	syncRange(start: number, end: number): void {
-		if (end - start > (this.cells?.size ?? 0)) this.syncAll()
+		if (!this.cells?.size) return
+		if (end - start > this.cells.size) this.syncAll()
 		else for (let index = start; index < end; index++) this.syncKey(`${index}`)
 	}
 }
 
 /** A table of answers to one question, such as whether a key is present. */
 export class AnswerTable extends CellTable {
-	private readonly answer: (key: unknown) => unknown
+	protected override cells = new Map<unknown, Cell>()
 
-	constructor(answer: (key: unknown) => unknown) {
+	constructor(private readonly answer: (key: unknown) => unknown) {
 		super()
-		this.answer = answer
 	}
 
 	peek(cell: Cell): unknown {

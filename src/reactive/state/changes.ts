@@ -36,24 +36,3 @@ export interface Tap {
 	/** Called before effects run. It must not throw or run user code. */
 	after?(mutation: Mutation): void
 }
-
-export function keyMutation(
-	type: KeyChange['type'],
-	key: unknown,
-	value: unknown,
-	oldValue: unknown,
-	ofEntries?: boolean,
-): Mutation {
-	return { evolution: { type, prop: key }, changes: [{ type, key, value, oldValue }], ofEntries }
-}
-
-export function addTap(record: { taps: Tap[] | undefined }, tap: Tap): void {
-	if (record.taps) record.taps.push(tap)
-	else record.taps = [tap]
-}
-
-/** Replaces the list, so that a loop over it is not disturbed. */
-export function removeTap(record: { taps: Tap[] | undefined }, tap: Tap): void {
-	const rest = record.taps?.filter((other) => other !== tap)
-	record.taps = rest?.length ? rest : undefined
-}

@@ -1,7 +1,7 @@
 import { renamed } from '../../constructors'
 import { dropFieldsKey } from '../../raw-access'
 import { reactiveOptions } from '../graph/options'
-import { convertFields } from './fields'
+import { convertFields, type Fields } from './fields'
 import { kindOf } from './kinds'
 import { ObjectRecord } from './objects'
 import { isKeptRaw } from './raw'
@@ -38,9 +38,16 @@ function activate(instance: object, type: Decorated): object {
 			type.prototype,
 			`${decorated.constructor.name} has been inherited by ${type.name}, which is not reactive: add @reactive to it, or extend ReactiveBase`,
 		)
-	// A new store each time, which is how `@computed` knows that more fields are tracked.
-	const fields = Object.create(NO_FIELDS, Object.getOwnPropertyDescriptors(record?.fields ?? {}))
-	convertFields(instance, fields, Reflect.ownKeys(instance))
+	let fields: Fields | undefined
+	// The proxy alone will do if nothing else can reach the instance.
+	if (usesPrivate || kind.capturesThis) {
+		// A new store each time, which is how `@computed` knows that more fields are tracked.
+		fields = Object.create(
+			NO_FIELDS,
+			record?.fields ? Object.getOwnPropertyDescriptors(record.fields) : {},
+		)
+		convertFields(instance, fields as Fields, Reflect.ownKeys(instance))
+	}
 	const active = record ?? new kind.Record(instance, kind, usesPrivate)
 	active.fields = fields
 	return active.proxy
@@ -59,11 +66,11 @@ function dropFields(this: object): void {
 }
 
 export function reactiveClass(Base: Class): Class {
+	// Its source is searched like any other, so it must not name the instance.
 	class Reactive extends Base {
 		constructor(...args: never[]) {
-			super(...args)
 			// biome-ignore lint/correctness/noConstructorReturn: `new` gives the proxy
-			return activate(this, new.target)
+			return activate(super(...args) as never, new.target)
 		}
 	}
 	const { prototype } = Reactive

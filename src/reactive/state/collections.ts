@@ -3,13 +3,13 @@ import { track } from '../graph/links'
 import { Source } from '../graph/node'
 import { bump, publish } from '../graph/propagation'
 import { AnswerTable } from './cells'
-import { type KeyChange, keyMutation, type Mutation } from './changes'
+import type { KeyChange } from './changes'
 import { iterateWhole, type StandIns, visitWhole } from './methods'
 import { ObjectRecord } from './objects'
 import type { Method } from './record'
 import { findRecord, unwrap } from './registry'
 
-type KeyTable = Pick<AnswerTable, 'trackKey' | 'syncKey'> & { syncAll?(): void }
+type KeyTable = Pick<AnswerTable, 'trackKey' | 'publishKey'> & { syncAll?(): void }
 
 /** Its sources hold neither key nor value, and go when the key does. */
 function weakTable(): KeyTable {
@@ -24,7 +24,7 @@ function weakTable(): KeyTable {
 			}
 			track(sources.get(key) as Source)
 		},
-		syncKey: (key: object): void => bump(sources.get(key)),
+		publishKey: (key: object): void => bump(sources.get(key)),
 	}
 }
 
@@ -35,10 +35,10 @@ export class CollectionRecord extends ObjectRecord {
 	private memberList: Source | undefined
 	private memberCount: Source | undefined
 
-	/** The form in which `key` is stored: a collection filled before it was reactive may hold proxies. */
+	/** The form in which `key` is stored: -0 is 0, and a collection filled while raw may hold proxies. */
 	storedKey(key: unknown): unknown {
 		const record = findRecord(key)
-		if (!record) return key
+		if (record === undefined) return key === 0 ? 0 : key
 		return this.holds(record.proxy) ? record.proxy : record.raw
 	}
 
@@ -49,7 +49,7 @@ export class CollectionRecord extends ObjectRecord {
 	/** A Set's entry has its key for a value. */
 	valueAt(storedKey: unknown): unknown {
 		const { get } = this.kind.base
-		return get ? get.call(this.raw, storedKey) : storedKey
+		return get !== undefined ? get.call(this.raw, storedKey) : storedKey
 	}
 
 	private table(answer: (storedKey: unknown) => unknown): KeyTable {
@@ -74,29 +74,26 @@ export class CollectionRecord extends ObjectRecord {
 		track(this.memberList)
 	}
 
-	count(): number {
-		return Reflect.get(this.kind.base, 'size', this.raw) as unknown as number
-	}
-
-	trackCount(): void {
-		if (!context.reader) return
+	trackCount(count: number): void {
+		if (context.reader === undefined) return
 		this.memberCount ??= new Source()
-		this.memberCount.latest = this.count()
+		this.memberCount.latest = count
 		track(this.memberCount)
 	}
 
 	/** Adds, overwrites or removes one entry through the built-in method `native`. */
 	writeEntry(type: KeyChange['type'], native: Method, storedKey: unknown, value?: unknown): void {
 		const key = unwrap(storedKey)
-		const mutation =
-			this.taps &&
-			this.announce(
-				keyMutation(type, key, value, type === 'add' ? undefined : this.valueAt(storedKey), true),
-			)
+		const mutation = this.taps?.beforeEntry(
+			type,
+			key,
+			value,
+			type === 'add' ? undefined : this.valueAt(storedKey),
+		)
 		native.call(this.raw, storedKey, value)
-		this.values?.syncKey(key)
+		this.values?.publishKey(key, value)
 		if (type !== 'set') {
-			this.members?.syncKey(key)
+			this.members?.publishKey(key, type === 'add')
 			this.syncMembers()
 		}
 		this.commit(mutation)
@@ -104,7 +101,7 @@ export class CollectionRecord extends ObjectRecord {
 
 	clearEntries(native: Method): void {
 		if (!this.count()) return
-		const mutation = this.taps && this.announce(this.describeClear())
+		const mutation = this.taps?.beforeClear()
 		native.call(this.raw)
 		this.values?.syncAll?.()
 		this.members?.syncAll?.()
@@ -112,37 +109,38 @@ export class CollectionRecord extends ObjectRecord {
 		this.commit(mutation)
 	}
 
-	private describeClear(): Mutation {
-		const changes: KeyChange[] = []
-		this.kind.base.forEach.call(this.raw, (oldValue: unknown, key: unknown) =>
-			changes.push({ type: 'del', key: unwrap(key), value: undefined, oldValue }),
-		)
-		return { evolution: { type: 'bunch', method: 'clear' }, changes, ofEntries: true }
+	count(): number {
+		const { raw, kind } = this
+		// A subclass may override `size`.
+		return (
+			kind.methods ? (raw as Set<unknown>).size : Reflect.get(kind.base, 'size', raw)
+		) as number
 	}
 
 	private syncMembers(): void {
 		bump(this.memberList)
-		if (this.memberCount) publish(this.memberCount, this.count())
+		if (this.memberCount !== undefined) publish(this.memberCount, this.count())
 	}
 }
 
 export function collectionStandIns(): StandIns<CollectionRecord> {
 	return {
-		has(record, [key]) {
-			const storedKey = record.storedKey(key)
+		has(record, args) {
+			const storedKey = record.storedKey(args[0])
 			record.trackMember(storedKey)
 			return record.holds(storedKey)
 		},
-		delete(record, [key], native) {
-			const storedKey = record.storedKey(key)
+		delete(record, args, native) {
+			const storedKey = record.storedKey(args[0])
 			const held = record.holds(storedKey)
 			if (held) record.writeEntry('del', native, storedKey)
 			return held
 		},
 		clear: (record, _args, native) => record.clearEntries(native),
 		size(record) {
-			record.trackCount()
-			return record.count()
+			const count = record.count()
+			record.trackCount(count)
+			return count
 		},
 		forEach: visitWhole,
 		'values entries': iterateWhole,

@@ -1,7 +1,7 @@
 import type { ObjectRecord } from './objects'
 import { findRecord } from './registry'
 
-type Fields = Record<PropertyKey, unknown>
+export type Fields = Record<PropertyKey, unknown>
 
 /** Bounds what a class remembers when its instances serve as dictionaries. */
 const MAX_FIELDS = 1000

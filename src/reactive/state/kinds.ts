@@ -5,7 +5,14 @@ import { CollectionRecord } from './collections'
 import { mapStandIns } from './maps'
 import { type StandIns, trackedMethods } from './methods'
 import { ObjectRecord, ownDescriptor } from './objects'
-import { hasPlatformTag, isKeptRaw, isNativeSource, rawMembers, usesPrivateMembers } from './raw'
+import {
+	hasPlatformTag,
+	isKeptRaw,
+	isNativeSource,
+	mayCaptureThis,
+	rawMembers,
+	usesPrivateMembers,
+} from './raw'
 import type { Kind, Method, StateRecord } from './record'
 import { findRecord, isObject, unwrap } from './registry'
 import { setStandIns } from './sets'
@@ -68,6 +75,7 @@ function describeKind(prototype: object): Kind {
 		methods,
 		isClass: inherited.isClass || (isClass && base !== prototype),
 		usesPrivate: inherited.usesPrivate || usesPrivateMembers(source),
+		capturesThis: inherited.capturesThis || (base !== prototype && mayCaptureThis(source)),
 		rawKeys: Array.isArray(marks)
 			? new Set([...(inherited.rawKeys ?? []), ...marks])
 			: inherited.rawKeys,
@@ -81,6 +89,7 @@ const bare: Kind = {
 	methods: undefined,
 	isClass: false,
 	usesPrivate: false,
+	capturesThis: false,
 	rawKeys: undefined,
 	adopt,
 }

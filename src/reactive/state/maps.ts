@@ -3,15 +3,15 @@ import { type CollectionRecord, collectionStandIns } from './collections'
 import { type StandIns, wrapIterator } from './methods'
 import { unwrap } from './registry'
 
-function get(record: CollectionRecord, [key]: unknown[]): unknown {
-	const storedKey = record.storedKey(key)
+function get(record: CollectionRecord, args: unknown[]): unknown {
+	const storedKey = record.storedKey(args[0])
 	record.trackValue(storedKey)
 	return record.wrap(record.valueAt(storedKey))
 }
 
-function set(record: CollectionRecord, [key, given]: unknown[]): unknown {
-	const storedKey = record.storedKey(key)
-	const value = unwrap(given)
+function set(record: CollectionRecord, args: unknown[]): unknown {
+	const storedKey = record.storedKey(args[0])
+	const value = unwrap(args[1])
 	const oldValue = record.valueAt(storedKey)
 	const held = oldValue !== undefined || record.holds(storedKey)
 	if (!held || !same(unwrap(oldValue), value))

@@ -1,5 +1,5 @@
 import type { Method, StateRecord } from './record'
-import { findRecord, type Probed, RECORD } from './registry'
+import { findRecord } from './registry'
 
 /** Does the work of the built-in method `native` for a reactive receiver. */
 export type StandIn<Record> = (record: Record, args: unknown[], native: Method) => unknown
@@ -7,10 +7,20 @@ export type StandIn<Record> = (record: Record, args: unknown[], native: Method) 
 /** Stand-ins, each under the space-separated names of the methods that it serves. */
 export type StandIns<Record> = { [names: string]: StandIn<Record> }
 
-/** The raw instance of a `@reactive` class notifies too. */
-function decoratedRecord(instance: unknown): StateRecord | undefined {
-	const record = findRecord<StateRecord>(instance)
-	return record?.fields && record
+/** Whose method was read last. A call nearly always follows, and is spared a second trap. */
+let expected: StateRecord | undefined
+
+export function expectCallOn(record: StateRecord): void {
+	expected = record
+}
+
+function receiverRecord(receiver: unknown): StateRecord | undefined {
+	let record = expected
+	expected = undefined
+	if (record !== undefined && record.proxy === receiver) return record
+	record = findRecord<StateRecord>(receiver)
+	// The raw instance of a `@reactive` class notifies too.
+	return record?.proxy === receiver || record?.fields ? record : undefined
 }
 
 /** Builds the tracked methods for those that `base` has in this runtime. */
@@ -26,7 +36,7 @@ export function trackedMethods<Found extends StateRecord>(
 			const native: Method = descriptor.get ?? descriptor.value
 			const { [name]: method } = {
 				[name](this: unknown, ...args: unknown[]): unknown {
-					const record = (this as Probed<Found> | undefined)?.[RECORD] ?? decoratedRecord(this)
+					const record = receiverRecord(this)
 					return record?.kind.base === base
 						? standIn(record as Found, args, native)
 						: native.apply(this, args)
@@ -38,38 +48,18 @@ export function trackedMethods<Found extends StateRecord>(
 	return methods
 }
 
-/** Hands out the items of a built-in iterator in their reactive form. */
-const ReactiveIterator = /* @__PURE__ */ (() => {
-	class Wrapping {
-		readonly #inner: Iterator<unknown>
-		readonly #record: StateRecord
-		readonly #pairs: boolean
-
-		constructor(record: StateRecord, inner: Iterator<unknown>, pairs: boolean) {
-			this.#inner = inner
-			this.#record = record
-			this.#pairs = pairs
-		}
-
-		next(): IteratorResult<unknown> {
-			const step = this.#inner.next()
-			if (!step.done)
-				step.value = this.#pairs ? wrapAll(this.#record, step.value) : this.#record.wrap(step.value)
-			return step
-		}
-
-		get [Symbol.toStringTag](): unknown {
-			return Reflect.get(this.#inner, Symbol.toStringTag)
-		}
-	}
-	// The built-in iterators' ancestor supplies `Symbol.iterator` and the iterator helpers.
-	Object.setPrototypeOf(Wrapping.prototype, Object.getPrototypeOf([].keys()))
-	return Wrapping
-})()
-
+/** The built-in iterator that `native` gives, handing out its items in their reactive form. */
 export function wrapIterator(record: StateRecord, native: Method): unknown {
-	const inner = native.call(record.raw) as Iterator<unknown>
-	return new ReactiveIterator(record, inner, native.name === 'entries')
+	const iterator = native.call(record.raw) as Iterator<unknown>
+	const { next } = iterator
+	const pairs = native.name === 'entries'
+	return Object.defineProperty(iterator, 'next', {
+		value(): IteratorResult<unknown> {
+			const step = next.call(iterator)
+			if (!step.done) step.value = pairs ? wrapAll(record, step.value) : record.wrap(step.value)
+			return step
+		},
+	})
 }
 
 export function iterateWhole(record: StateRecord, _args: unknown[], native: Method): unknown {

@@ -1,4 +1,4 @@
-import { rawKey } from '../../raw-access'
+import { batchKey, rawKey } from '../../raw-access'
 import { batch, settle } from '../graph/batch'
 import { context } from '../graph/context'
 import { track } from '../graph/links'
@@ -7,12 +7,11 @@ import { reactiveOptions } from '../graph/options'
 import { bump, publish } from '../graph/propagation'
 import { untracked } from '../graph/scope'
 import { AnswerTable, Cell } from './cells'
-import { type KeyChange, keyMutation, type Mutation } from './changes'
+import type { KeyChange } from './changes'
 import { convertFields } from './fields'
+import { expectCallOn } from './methods'
 import { StateRecord } from './record'
 import { isObject, RECORD, unwrap } from './registry'
-
-type Store = Record<PropertyKey, unknown>
 
 export function ownDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
 	return Reflect.getOwnPropertyDescriptor(target, key)
@@ -57,26 +56,42 @@ export class ObjectRecord extends StateRecord {
 		return get ? (getterRevisions.get(get) ?? get) : unwrap(descriptor.value)
 	}
 
-	get(raw: object, key: PropertyKey, receiver: unknown): unknown {
-		if (key === RECORD) return this
+	protected getTrap(raw: object, key: PropertyKey, receiver: unknown): unknown {
+		const cell = this.find(key)
+		if (cell === undefined || cell.plain === false) return this.read(raw, key, receiver, cell)
+		const value = this.storeOf(key)[key]
+		if (value !== cell.latest) {
+			// The raw object was written to, or holds a proxy.
+			cell.latest = unwrap(value)
+			cell.plain = true
+		}
+		track(cell)
+		if (!isObject(value)) return value
+		if (cell.plain === true) cell.plain = this.wrap(value)
+		return cell.plain
+	}
+
+	/** Every read but that of an ordinary property with a reader. */
+	protected read(raw: object, key: PropertyKey, receiver: unknown, known?: Cell): unknown {
 		const { kind } = this
 		const store = this.storeOf(key)
-		let cell = this.find(key)
-		if (!cell) {
-			if (key === rawKey) return receiver === this.proxy ? raw : undefined
+		if (known !== undefined) track(known)
+		else {
 			const method = kind.methods?.get(key)
-			if (method && !Object.hasOwn(raw, key)) return key === 'size' ? method.call(receiver) : method
+			if (method !== undefined && !Object.hasOwn(raw, key)) {
+				expectCallOn(this)
+				return key === 'size' ? method.call(receiver) : method
+			}
+			if (key === RECORD) return this
+			if (key === rawKey) return receiver === this.proxy ? raw : undefined
+			if (key === batchKey) return quietly
 			if (kind.rawKeys?.has(key)) return Reflect.get(store, key, receiver)
-			if (this.tracksParts() && !this.isClassMember(key)) cell = this.insert(new Cell(this, key))
+			if (this.tracksParts() && !this.isClassMember(key)) {
+				const cell = this.insert(new Cell(this, key))
+				track(cell)
+				if (cell.plain) return this.wrap(store[key])
+			}
 		}
-		if (cell?.plain) {
-			const value = store[key]
-			// They differ after a write made to the raw object.
-			if (value !== cell.latest) cell.latest = unwrap(value)
-			track(cell)
-			return this.wrap(value)
-		}
-		if (cell) track(cell)
 		const value = Reflect.get(store, key, receiver)
 		if (!isObject(value)) return value
 		const descriptor = ownDescriptor(store, key)
@@ -90,35 +105,44 @@ export class ObjectRecord extends StateRecord {
 		)
 	}
 
-	set(raw: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
+	protected setTrap(raw: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
 		const store = this.storeOf(key)
-		if (receiver === this.proxy) {
-			const cell = this.find(key)
-			const descriptor = cell?.plain ? undefined : ownDescriptor(store, key)
-			if (cell?.plain || isPlain(descriptor)) return this.overwrite(store, key, unwrap(value), cell)
-			if (descriptor?.get) return quietly(() => this.callSetter(key, descriptor, value))
-			if (isUnclaimed(raw, key) && Object.isExtensible(raw)) {
-				const stored = unwrap(value)
-				return this.reshape('add', key, stored, undefined, () => {
-					store[key] = stored
-					return true
-				})
-			}
-		}
-		// The engine calls a setter, or comes back through `defineProperty`.
-		return quietly(() => Reflect.set(store, key, value, receiver))
-	}
-
-	private overwrite(store: Store, key: PropertyKey, value: unknown, cell: Cell | undefined): true {
+		const cell = this.find(key)
+		const plain = cell === undefined ? isPlain(ownDescriptor(store, key)) : cell.plain !== false
+		if (!plain || receiver !== this.proxy) return this.assign(raw, key, value, receiver)
+		const stored = unwrap(value)
 		const oldValue = store[key]
-		if (same(unwrap(oldValue), value)) return true
-		const mutation = this.taps && this.describe('set', key, value, oldValue)
-		store[key] = value
-		if (cell) publish(cell, value)
+		if (same(unwrap(oldValue), stored)) return true
+		const mutation = this.taps?.beforeProperty('set', key, stored, oldValue)
+		store[key] = stored
+		if (cell !== undefined) {
+			cell.plain = true
+			publish(cell, stored)
+		}
 		// A listener ahead of the write may have given the key its first reader.
 		else if (mutation) this.syncKey(key)
 		if (!this.kind.rawKeys?.has(key)) this.commit(mutation)
 		return true
+	}
+
+	/** Every assignment but the overwriting of an ordinary property. */
+	private assign(raw: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
+		const store = this.storeOf(key)
+		const own = receiver === this.proxy
+		if (own && isUnclaimed(raw, key) && Object.isExtensible(raw)) {
+			const stored = unwrap(value)
+			return this.reshape('add', key, stored, undefined, () => {
+				store[key] = stored
+				return true
+			})
+		}
+		const descriptor = ownDescriptor(store, key)
+		return quietly(() =>
+			own && descriptor?.get
+				? this.callSetter(key, descriptor, value)
+				: // The engine calls a setter, or comes back through `defineProperty`.
+					Reflect.set(store, key, value, receiver),
+		)
 	}
 
 	/** Notifies for an own accessor whose setter changed the result without a reactive write. */
@@ -137,8 +161,7 @@ export class ObjectRecord extends StateRecord {
 		if (writes === context.writes && !same(oldValue, result())) {
 			getterRevisions.set(get as object, ++context.writes)
 			this.syncKey(key)
-			// No stored value has changed.
-			this.commit({ evolution: { type: 'set', prop: key }, changes: [] })
+			this.commit(this.taps?.afterSetter(key))
 		}
 		return true
 	}
@@ -192,7 +215,7 @@ export class ObjectRecord extends StateRecord {
 		write: () => boolean,
 		relisted?: boolean,
 	): boolean {
-		const mutation = this.taps && this.describe(type, key, value, oldValue)
+		const mutation = this.taps?.beforeProperty(type, key, value, oldValue)
 		if (!write()) return false
 		// A subclass defines its fields through the proxy, and a base class's closure may write them.
 		if (this.fields && type === 'add') convertFields(this.raw, this.fields, [key])
@@ -205,15 +228,6 @@ export class ObjectRecord extends StateRecord {
 	protected syncProperty(key: PropertyKey, _oldValue: unknown): void {
 		this.syncKey(key)
 		this.presence?.syncKey(key)
-	}
-
-	protected describe(
-		type: KeyChange['type'],
-		key: PropertyKey,
-		value: unknown,
-		oldValue: unknown,
-	): Mutation | undefined {
-		if (!this.kind.rawKeys?.has(key)) return this.announce(keyMutation(type, key, value, oldValue))
 	}
 
 	private trackPresence(raw: object, key: PropertyKey): void {

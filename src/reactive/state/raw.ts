@@ -25,6 +25,11 @@ export function isNativeSource(source: string): boolean {
 	return /^function[^{]*\{\s*\[native code]/.test(source)
 }
 
+/** False only if the source has no closure, and uses `this` just to read and write properties. */
+export function mayCaptureThis(source: string): boolean {
+	return /=>|function|async|\bthis(?!\.[\w$]+\s*[^\w$\s(`?])/.test(source)
+}
+
 /** The forms that compilers lower `#private` members to, and a WeakMap keyed by the instance. */
 const LOWERED_PRIVATE = /_(class)?_?private_?(field|get|set|add|method)\w*\W{1,2}this|\.set\(this,/i
 

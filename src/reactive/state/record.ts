@@ -4,8 +4,9 @@ import { track } from '../graph/links'
 import { Source } from '../graph/node'
 import { bump } from '../graph/propagation'
 import { CellTable } from './cells'
-import type { Mutation, Tap } from './changes'
+import type { Mutation } from './changes'
 import { findRecord, isObject, type Registered, register } from './registry'
+import type { Taps } from './taps'
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown
 
@@ -19,6 +20,8 @@ export interface Kind {
 	readonly methods: Map<PropertyKey, Method> | undefined
 	readonly isClass: boolean
 	readonly usesPrivate: boolean
+	/** A constructor may hand out `this`, or keep it in a closure. */
+	readonly capturesThis: boolean
 	/** The properties named by `@unreactive(...)`. */
 	readonly rawKeys: Set<PropertyKey> | undefined
 	/** Makes the record of an object found inside, unless it is to stay raw. */
@@ -27,9 +30,12 @@ export interface Kind {
 
 /**
  * All that is known of one object. It is also the handler of the object's proxy, so a trap looks
- * nothing up. Every mutation takes one path: `announce` if tapped, the write, its cells, `commit`.
+ * nothing up. Every mutation takes one path: its taps, the write, its cells, `commit`.
  */
 export abstract class StateRecord extends CellTable implements Registered {
+	// The engine looks a trap up at each use, and finds an own property much sooner.
+	readonly get = this.getTrap
+	readonly set = this.setTrap
 	readonly raw: object
 	readonly proxy: object
 	readonly kind: Kind
@@ -37,7 +43,7 @@ export abstract class StateRecord extends CellTable implements Registered {
 	fields: Record<PropertyKey, unknown> | undefined
 	/** Stands for the whole content. */
 	private whole: Source | undefined
-	taps: Tap[] | undefined
+	taps: Taps | undefined
 
 	constructor(raw: object, kind: Kind, unproxied?: boolean) {
 		super()
@@ -46,6 +52,14 @@ export abstract class StateRecord extends CellTable implements Registered {
 		this.proxy = unproxied ? raw : new Proxy(raw, this as ProxyHandler<object>)
 		register(raw, this)
 	}
+
+	protected abstract getTrap(raw: object, key: PropertyKey, receiver: unknown): unknown
+	protected abstract setTrap(
+		raw: object,
+		key: PropertyKey,
+		value: unknown,
+		receiver: unknown,
+	): boolean
 
 	/** The form in which a stored value is handed out. */
 	wrap<T>(value: T): T {
@@ -56,7 +70,9 @@ export abstract class StateRecord extends CellTable implements Registered {
 	/** The object that holds the value of `key`. */
 	storeOf(key: PropertyKey): Record<PropertyKey, unknown> {
 		const { fields } = this
-		return fields && key in fields ? fields : (this.raw as Record<PropertyKey, unknown>)
+		return fields !== undefined && key in fields
+			? fields
+			: (this.raw as Record<PropertyKey, unknown>)
 	}
 
 	trackWhole(): void {
@@ -68,18 +84,13 @@ export abstract class StateRecord extends CellTable implements Registered {
 	/** True if there is a reader, and it does not follow the whole content already. */
 	tracksParts(): boolean {
 		const { reader } = context
-		return !!reader && this.whole?.readIn !== reader.runId
-	}
-
-	announce(mutation: Mutation): Mutation {
-		for (const tap of this.taps ?? []) tap.before?.(mutation)
-		return mutation
+		return reader !== undefined && this.whole?.readIn !== reader.runId
 	}
 
 	commit(mutation: Mutation | undefined): void {
 		context.writes++
 		bump(this.whole)
-		if (mutation) for (const tap of this.taps ?? []) tap.after?.(mutation)
+		if (mutation !== undefined) this.taps?.after(mutation)
 		settle()
 	}
 }

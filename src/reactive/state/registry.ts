@@ -1,16 +1,13 @@
-import type { Tap } from './changes'
-
 /** What the registry knows of an object's record. */
 export interface Registered {
 	readonly raw: object
 	readonly proxy: object
-	taps: Tap[] | undefined
 }
 
 /** A proxy answers this key with its record. */
 export const RECORD: unique symbol = /* @__PURE__ */ Symbol()
 
-export type Probed<Found> = { [RECORD]?: Found }
+type Probed<Found> = { [RECORD]?: Found }
 
 class Identity {
 	constructor(target: object) {

@@ -32,8 +32,8 @@ function combine(record: CollectionRecord, args: unknown[], native: Method): unk
 export function setStandIns(): StandIns<CollectionRecord> {
 	return {
 		...collectionStandIns(),
-		add(record, [value], native) {
-			const stored = record.storedKey(value)
+		add(record, args, native) {
+			const stored = record.storedKey(args[0])
 			if (!record.holds(stored)) record.writeEntry('add', native, stored, stored)
 			return record.proxy
 		},

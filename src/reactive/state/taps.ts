@@ -1,0 +1,118 @@
+import { copyRange } from './arrays'
+import type { Evolution, KeyChange, Mutation, Tap } from './changes'
+import { forEachEntry } from './contents'
+import type { StateRecord } from './record'
+import { unwrap } from './registry'
+
+function toIndex(key: unknown): number {
+	const index = typeof key === 'string' ? +key >>> 0 : -1
+	return `${index}` === key && index < 2 ** 32 - 1 ? index : -1
+}
+
+function keyMutation(change: KeyChange, ofEntries: boolean): Mutation {
+	return { evolution: { type: change.type, prop: change.key }, changes: [change], ofEntries }
+}
+
+/**
+ * The taps on one object. A record tells it of each write beforehand, and hands back the
+ * description once the write is made. An object with no tap has none of this to pay for.
+ */
+export class Taps {
+	/** Replaced when a tap leaves, so that a loop over it is not disturbed. */
+	list: Tap[]
+
+	constructor(
+		private readonly record: StateRecord,
+		first: Tap,
+	) {
+		this.list = [first]
+	}
+
+	beforeProperty(
+		type: KeyChange['type'],
+		key: PropertyKey,
+		value: unknown,
+		oldValue: unknown,
+	): Mutation | undefined {
+		const { raw, kind } = this.record
+		if (kind.rawKeys?.has(key)) return
+		if (Array.isArray(raw)) {
+			const { length } = raw
+			if (key === 'length') {
+				const index = Math.min(length, value as number)
+				const holes = new Array((value as number) - index)
+				return this.splice({ type, prop: key }, key, index, length - index, holes)
+			}
+			const prop = toIndex(key)
+			if (prop >= 0) {
+				const index = Math.min(length, prop)
+				const added = new Array(prop - index + 1)
+				if (type !== 'del') added[prop - index] = value
+				return this.splice({ type, prop }, 'set', index, prop < length ? 1 : 0, added)
+			}
+		}
+		return this.announce(keyMutation({ type, key, value, oldValue }, false))
+	}
+
+	beforeEntry(type: KeyChange['type'], key: unknown, value: unknown, oldValue: unknown): Mutation {
+		return this.announce(keyMutation({ type, key, value, oldValue }, true))
+	}
+
+	beforeClear(): Mutation {
+		const changes: KeyChange[] = []
+		forEachEntry(this.record.raw, this.record.kind, (oldValue, key) =>
+			changes.push({ type: 'del', key: unwrap(key), value: undefined, oldValue }),
+		)
+		return this.announce({
+			evolution: { type: 'bunch', method: 'clear' },
+			changes,
+			ofEntries: true,
+		})
+	}
+
+	beforeMutator(method: string, index: number, count: number, added: unknown[]): Mutation {
+		return this.splice({ type: 'bunch', method }, method, index, count, added)
+	}
+
+	/** A setter has changed what its getter gives, though no stored value has changed. */
+	afterSetter(prop: PropertyKey): Mutation {
+		return { evolution: { type: 'set', prop }, changes: [] }
+	}
+
+	after(mutation: Mutation): void {
+		for (const tap of this.list) tap.after?.(mutation)
+	}
+
+	private splice(
+		evolution: Evolution,
+		method: string,
+		index: number,
+		count: number,
+		added: unknown[],
+	): Mutation {
+		const removed = copyRange(this.record.raw as unknown[], index, index + count)
+		return this.announce({
+			evolution,
+			changes: [{ type: 'splice', index, removed, added, method }],
+		})
+	}
+
+	private announce(mutation: Mutation): Mutation {
+		for (const tap of this.list) tap.before?.(mutation)
+		return mutation
+	}
+}
+
+export function addTap(record: StateRecord, tap: Tap): void {
+	if (record.taps) record.taps.list.push(tap)
+	else record.taps = new Taps(record, tap)
+}
+
+export function removeTap(record: StateRecord, tap: Tap): void {
+	const { taps } = record
+	const index = taps?.list.indexOf(tap) ?? -1
+	if (!taps || index < 0) return
+	taps.list = taps.list.slice()
+	taps.list.splice(index, 1)
+	if (!taps.list.length) record.taps = undefined
+}

@@ -177,7 +177,7 @@ export function observe(
 ): Stop {
 	const stage = LiveView.stageOf(target)
 	const record = findRecord<StateRecord>(target)
-	if (!stage && !(record?.proxy === target || record?.fields))
+	if (!stage && !(record?.proxy === target || record?.extras.fields))
 		throw new TypeError('observe: expected a view or a reactive value: wrap it in reactive()')
 	if (typeof given !== 'function') throw new TypeError('observe: listener must be a function')
 	const listener = given as Listener

@@ -1,5 +1,5 @@
 import { batch } from '../reactive/graph/batch'
-import { context } from '../reactive/graph/context'
+import { noteWrite } from '../reactive/graph/context'
 import { DerivedNode } from '../reactive/graph/derived'
 import { ReactiveError } from '../reactive/graph/errors'
 import { dropAll } from '../reactive/graph/links'
@@ -22,7 +22,7 @@ function expire(root: DerivedReader): void {
 		for (let link = node.firstReader; link; link = link.nextReader)
 			if (link.reader.flags & DERIVED) reached.add(link.reader as DerivedReader)
 	}
-	context.writes++
+	noteWrite()
 }
 
 /**

@@ -24,7 +24,7 @@ export const computed = /* @__PURE__ */ decorator({
 		return function (this: object): unknown {
 			const record = findRecord<StateRecord>(this)
 			// What was cached during construction was read before the fields were tracked.
-			const key = record ? (record.fields ?? record) : this
+			const key = record ? (record.extras.fields ?? record) : this
 			let node = byInstance.get(key)
 			if (!node) {
 				node = new DerivedNode(original.bind(record?.proxy ?? this))

@@ -26,6 +26,11 @@ class Member implements Tap {
 		this.anchor = anchor
 	}
 
+	forEachHeld(visit: (value: object) => void): void {
+		const { raw, kind, extras } = this.record
+		forEachHeld(raw, kind, extras.fields, visit)
+	}
+
 	countHold(holder: Member, step: 1 | -1): void {
 		this.otherHolds ??= new Map()
 		const count = (this.otherHolds.get(holder) ?? 0) + step
@@ -92,8 +97,7 @@ export class WatchedTree {
 
 	/** Breadth first, which keeps the ways up to the root short. */
 	private explore(joined: Member[]): void {
-		for (const member of joined)
-			forEachHeld(member.record, (value) => this.hold(member, value, joined))
+		for (const member of joined) member.forEachHeld((value) => this.hold(member, value, joined))
 	}
 
 	private memberOf(value: unknown): Member | undefined {
@@ -131,7 +135,7 @@ export class WatchedTree {
 	}
 
 	private forEachHeldMember(holder: Member, visit: (member: Member) => void): void {
-		forEachHeld(holder.record, (value) => {
+		holder.forEachHeld((value) => {
 			const member = this.memberOf(value)
 			if (member) visit(member)
 		})

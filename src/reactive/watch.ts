@@ -53,7 +53,7 @@ export function watch(source: unknown, callback: Callback, options?: WatchOption
 	function recordOf(target: unknown): StateRecord | undefined {
 		if (result) return deep ? toRecord(target) : undefined
 		const record = findRecord<StateRecord>(target)
-		return record?.proxy === target || record?.fields ? record : undefined
+		return record?.proxy === target || record?.extras.fields ? record : undefined
 	}
 
 	function follow(replaced: boolean): void {

@@ -4,8 +4,7 @@ import { reactiveOptions } from './options'
 
 export interface Job {
 	readonly fn: { readonly name: string } | undefined
-	/** The flush that `reruns` counts for. */
-	flushId: number
+	/** Its re-runs in this flush are those above `rerunFloor`, so no count needs resetting. */
 	reruns: number
 	update(): void
 }
@@ -13,9 +12,9 @@ export interface Job {
 /** Woken effects, in order. Slots are reused, so a steady-state write allocates nothing. */
 const queue: (Job | undefined)[] = []
 let queued = 0
-let flushId = 0
-/** The last flush in which the limit on re-runs was reached. */
-let overrunIn = 0
+let rerunFloor = 0
+let highestReruns = 0
+let overrun = false
 /** What effects and cleanups threw, for whoever closes the outermost batch. */
 const errors: unknown[] = []
 
@@ -30,25 +29,25 @@ export function report(error: unknown): void {
 /** Counts a re-run of `job`. False, with an error reported, once it has had too many in this flush. */
 export function mayRerun(job: Job): boolean {
 	const limit = reactiveOptions.maxEffectChain
-	if (job.flushId !== flushId) {
-		job.flushId = flushId
-		job.reruns = 0
-	}
-	if (job.reruns++ < limit) return true
-	if (overrunIn !== flushId) {
-		overrunIn = flushId
-		const loop = ([...new Set(queue.slice(0, queued))] as Job[]).filter(
-			(other) => other.reruns * 2 > limit,
-		)
-		const names = loop.map((other) => other.fn?.name || 'anonymous').join(' -> ')
-		report(new ReactiveError(`[reactive] Max effect chain reached: ${names}`))
-	}
+	job.reruns = Math.max(job.reruns, rerunFloor) + 1
+	highestReruns = Math.max(highestReruns, job.reruns)
+	if (job.reruns - rerunFloor <= limit) return true
+	if (!overrun) reportLoop(limit)
+	overrun = true
 	return false
+}
+
+function reportLoop(limit: number): void {
+	const names = ([...new Set(queue.slice(0, queued))] as Job[])
+		.filter((job) => job.reruns - rerunFloor > limit / 2)
+		.map((job) => job.fn?.name || 'anonymous')
+	report(new ReactiveError(`[reactive] Max effect chain reached: ${names.join(' -> ')}`))
 }
 
 function flush(): void {
 	context.depth = 1
-	flushId++
+	rerunFloor = highestReruns
+	overrun = false
 	for (let index = 0; index < queued; index++) {
 		try {
 			queue[index]?.update()

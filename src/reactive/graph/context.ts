@@ -7,17 +7,24 @@ interface Context {
 	owner: Reader | undefined
 	/** Open batches and evaluations. Effects run when it returns to zero. */
 	depth: number
-	/** Counts all writes: a detached value checked since the last one is current. */
-	writes: number
-	runs: number
+	/** Ticks at every run and every write. */
+	clock: number
+	/** The time of the last write anywhere: a detached value checked since is current. */
+	writtenAt: number
 }
 
 export const context: Context = {
 	reader: undefined,
 	owner: undefined,
 	depth: 0,
-	writes: 0,
-	runs: 0,
+	clock: 0,
+	writtenAt: 0,
+}
+
+/** Has every detached value check its sources when next read. Returns the time. */
+export function noteWrite(): number {
+	context.writtenAt = ++context.clock
+	return context.clock
 }
 
 export function currentOwner(): Reader | undefined {

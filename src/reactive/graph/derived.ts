@@ -34,7 +34,6 @@ export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader 
 	cursor: Link | undefined
 	runId = 0
 	children: Set<Child> | undefined
-	checkedAt = -1
 	via: Link | undefined
 
 	constructor(readonly fn: () => T) {
@@ -88,14 +87,14 @@ export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader 
 
 	override attach(): Source {
 		this.flags &= ~DETACHED
-		if (this.checkedAt !== context.writes) this.flags |= STALE
+		if (this.runId < context.writtenAt) this.flags |= STALE
 		cascadeThrough(this)
 		return this
 	}
 
 	override detach(): void {
 		this.flags |= DETACHED
-		if (!(this.flags & (STALE | RUNNING))) this.checkedAt = context.writes
+		if (!(this.flags & (STALE | RUNNING))) this.runId = ++context.clock
 		cascadeThrough(this)
 	}
 }

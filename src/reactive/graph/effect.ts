@@ -56,11 +56,11 @@ export class EffectNode implements Reader, Job, Child {
 	cursor: Link | undefined
 	runId = 0
 	children: Set<Child> | undefined
-	flushId = 0
 	reruns = 0
 	parent = currentOwner()
 	cleanup: ScopedCallback | undefined
-	readonly dep = resume.bind(this) as DependencyFunction
+	/** Kept from the first re-run on: many effects never have one. */
+	private dep: DependencyFunction | undefined
 
 	constructor(
 		readonly fn: EffectFunction | undefined,
@@ -115,7 +115,9 @@ export class EffectNode implements Reader, Job, Child {
 	}
 
 	protected invoke(): unknown {
-		const { dep, args } = this
+		const { args } = this
+		const dep = this.dep ?? (resume.bind(this) as DependencyFunction)
+		if (this.reruns) this.dep = dep
 		const fn = this.fn as EffectFunction
 		return args !== undefined ? fn(dep, ...(args as never[])) : fn(dep)
 	}

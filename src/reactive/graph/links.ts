@@ -9,30 +9,38 @@ export function cascadeThrough(reader: Reader): void {
 	for (let link = reader.firstSource; link; link = link.nextSource) cascade.push(link)
 }
 
-function insertReader(link: Link, previous: Link | undefined): void {
-	const { source } = link
-	const next = previous?.nextReader
-	link.previousReader = previous
-	link.nextReader = next
-	if (previous !== undefined) previous.nextReader = link
-	else source.firstReader = link
-	if (next !== undefined) next.previousReader = link
-	else source.lastReader = link
+function appendReader(link: Link): void {
+	const first = link.source.firstReader
+	if (first === undefined) link.source.firstReader = link.previousReader = link
+	else {
+		const last = first.previousReader as Link
+		link.previousReader = last
+		last.nextReader = first.previousReader = link
+	}
 }
 
 function removeReader(link: Link): void {
 	const { source, previousReader, nextReader } = link
-	if (previousReader !== undefined) previousReader.nextReader = nextReader
-	else source.firstReader = nextReader
-	if (nextReader !== undefined) nextReader.previousReader = previousReader
-	else source.lastReader = previousReader
+	const first = source.firstReader as Link
+	if (link === first) source.firstReader = nextReader
+	else (previousReader as Link).nextReader = nextReader
+	;(nextReader ?? first).previousReader = previousReader
 	link.previousReader = link.nextReader = undefined
+}
+
+/** Moves the last of a source's readers to just after `link`. */
+function moveLastAfter(link: Link, last: Link): void {
+	removeReader(last)
+	const next = link.nextReader
+	last.previousReader = link
+	last.nextReader = next
+	link.nextReader = (next ?? (link.source.firstReader as Link)).previousReader = last
 }
 
 function subscribe(link: Link | undefined): void {
 	for (; link !== undefined; link = cascade.pop()) {
 		if (link.source.flags & DETACHED) link.source = link.source.attach?.() as Source
-		insertReader(link, link.source.lastReader)
+		appendReader(link)
 	}
 }
 
@@ -77,7 +85,7 @@ export function beginRun(reader: Reader): Reader | undefined {
 	const outer = context.reader
 	context.reader = reader
 	reader.cursor = undefined
-	reader.runId = ++context.runs
+	reader.runId = ++context.clock
 	return outer
 }
 
@@ -94,11 +102,8 @@ function drop(reader: Reader, first: Link): void {
 	if (reader.flags & DETACHED) return
 	for (let link: Link | undefined = first; link !== undefined; link = link.nextSource) {
 		// A source that was merely read out of order keeps this reader's place in its line.
-		const renewed = link.source.lastReader as Link
-		if (renewed.reader === reader && renewed !== link) {
-			removeReader(renewed)
-			insertReader(renewed, link)
-		}
+		const last = link.source.firstReader?.previousReader as Link
+		if (last.reader === reader && last !== link) moveLastAfter(link, last)
 		unsubscribe(link)
 	}
 }

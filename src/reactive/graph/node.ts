@@ -18,9 +18,10 @@ export const SELF_WRITTEN = 128
 /**
  * One edge of the graph, a member of two lists:
  *
- *     source.firstReader ⇄ link ⇄ source.lastReader    in order of subscription
- *     reader.firstSource → link → …                    in order of reading
+ *     source.firstReader → link ⇄ link ⇄ …    in order of subscription
+ *     reader.firstSource → link → link → …    in order of reading
  *
+ * The first reader's `previousReader` is the last reader, which saves every source a field.
  * A detached reader's links are in the second list alone, which leaves it collectable.
  */
 export interface Link {
@@ -37,7 +38,6 @@ export interface Link {
 export class Source {
 	flags = 0
 	firstReader: Link | undefined
-	lastReader: Link | undefined
 	/** The last run that read this, to skip repeated reads. */
 	readIn = 0
 
@@ -63,7 +63,7 @@ export interface Reader {
 	firstSource: Link | undefined
 	/** The last link that the current run has confirmed. */
 	cursor: Link | undefined
-	/** Identifies the current or last run. */
+	/** The time of the current or last run, which identifies it. A check of a derived value counts. */
 	runId: number
 	children: Set<Child> | undefined
 	/** The user's function. */
@@ -76,8 +76,6 @@ export interface Reader {
 }
 
 export interface DerivedReader extends Source, Reader {
-	/** The value of `context.writes` when this was last known to be current. */
-	checkedAt: number
 	/** While being checked: the link by which the walk came down. */
 	via: Link | undefined
 	refresh(): void

@@ -1,4 +1,4 @@
-import { context } from './context'
+import { context, noteWrite } from './context'
 import {
 	DERIVED,
 	DETACHED,
@@ -21,7 +21,7 @@ const branches: Link[] = []
 export function publish(source: Source, value: unknown): void {
 	if (same(source.latest, value)) return
 	source.latest = value
-	context.writes++
+	noteWrite()
 	let link = source.firstReader
 	// The latest branch is kept out of the stack, which a shallow graph then never touches.
 	let branch: Link | undefined
@@ -49,18 +49,18 @@ export function publish(source: Source, value: unknown): void {
 
 /** Publishes a source that stands for "something changed" and has no value of its own. */
 export function bump(counter: Source | undefined): void {
-	if (counter !== undefined) publish(counter, ++context.writes)
+	if (counter !== undefined) publish(counter, ++context.clock)
 }
 
 export function mayBeOutdated(node: DerivedReader): boolean {
 	const { flags } = node
-	return !!(flags & (STALE | DIRTY) || (flags & DETACHED && node.checkedAt !== context.writes))
+	return !!(flags & (STALE | DIRTY) || (flags & DETACHED && node.runId < context.writtenAt))
 }
 
 /** The mark is cleared first, so that a write made by a getter on the way sets it again. */
 export function beginCheck(node: DerivedReader): void {
 	node.flags = (node.flags & ~STALE) | RUNNING
-	node.checkedAt = context.writes
+	node.runId = ++context.clock
 }
 
 export function endCheck(node: DerivedReader): void {

@@ -47,7 +47,7 @@ function replace(
 	if (!resizes && !end) return args ? native.apply(raw, args) : record.proxy
 
 	const start = index + first
-	const mutation = record.taps?.beforeMutator(
+	const mutation = record.extras.taps?.beforeMutator(
 		native.name,
 		start,
 		resizes ? count : end - first,

@@ -1,7 +1,7 @@
 import { bump } from '../graph/propagation'
 import { type Cell, isNumeric } from './cells'
 import { ObjectRecord } from './objects'
-import { findRecord, isObject } from './registry'
+import { findStored, isObject } from './registry'
 
 export class ArrayRecord extends ObjectRecord {
 	declare readonly raw: unknown[]
@@ -12,7 +12,7 @@ export class ArrayRecord extends ObjectRecord {
 	protected override read(raw: object, key: PropertyKey, receiver: unknown, known?: Cell): unknown {
 		if (!this.irregular && isNumeric(key)) {
 			const item = this.raw[key as number]
-			const record = findRecord(item)
+			const record = findStored(item)
 			if (record === undefined ? !isObject(item) : Object.isExtensible(raw)) {
 				if (this.tracksParts()) this.trackKey(key)
 				return record?.proxy ?? item
@@ -30,8 +30,8 @@ export class ArrayRecord extends ObjectRecord {
 	syncItems(start: number, end: number, relisted: boolean): void {
 		this.publishKey('length', this.raw.length)
 		this.syncRange(start, end)
-		this.presence?.syncRange(start, end)
-		if (relisted) bump(this.keyList)
+		this.extras.presence?.syncRange(start, end)
+		if (relisted) bump(this.extras.keyList)
 	}
 
 	protected override syncProperty(key: PropertyKey, oldValue: unknown): void {

@@ -44,25 +44,28 @@ function activate(instance: object, type: Decorated): object {
 		// A new store each time, which is how `@computed` knows that more fields are tracked.
 		fields = Object.create(
 			NO_FIELDS,
-			record?.fields ? Object.getOwnPropertyDescriptors(record.fields) : {},
+			record?.extras.fields ? Object.getOwnPropertyDescriptors(record.extras.fields) : {},
 		)
 		convertFields(instance, fields as Fields, Reflect.ownKeys(instance))
 	}
 	const active = record ?? new kind.Record(instance, kind, usesPrivate)
-	active.fields = fields
+	if (fields) active.ownExtras().fields = fields
 	return active.proxy
 }
 
 /** Has Node's `console.log` print the values of fields, and not their accessors. */
 function inspect(this: object): object {
 	const record = findRecord<ObjectRecord>(this)
-	if (!record?.fields || record.constructor !== ObjectRecord) return this
-	return Object.setPrototypeOf({ ...record.raw, ...record.fields }, Object.getPrototypeOf(this))
+	if (!record?.extras.fields || record.constructor !== ObjectRecord) return this
+	return Object.setPrototypeOf(
+		{ ...record.raw, ...record.extras.fields },
+		Object.getPrototypeOf(this),
+	)
 }
 
 function dropFields(this: object): void {
 	const record = findRecord<ObjectRecord>(this)
-	if (record) record.fields = undefined
+	if (record) record.ownExtras().fields = undefined
 }
 
 export function reactiveClass(Base: Class): Class {

@@ -84,7 +84,7 @@ export class CollectionRecord extends ObjectRecord {
 	/** Adds, overwrites or removes one entry through the built-in method `native`. */
 	writeEntry(type: KeyChange['type'], native: Method, storedKey: unknown, value?: unknown): void {
 		const key = unwrap(storedKey)
-		const mutation = this.taps?.beforeEntry(
+		const mutation = this.extras.taps?.beforeEntry(
 			type,
 			key,
 			value,
@@ -101,7 +101,7 @@ export class CollectionRecord extends ObjectRecord {
 
 	clearEntries(native: Method): void {
 		if (!this.count()) return
-		const mutation = this.taps?.beforeClear()
+		const mutation = this.extras.taps?.beforeClear()
 		native.call(this.raw)
 		this.values?.syncAll?.()
 		this.members?.syncAll?.()

@@ -1,5 +1,5 @@
 import { ownDescriptor } from './objects'
-import type { Kind, StateRecord } from './record'
+import type { Kind } from './record'
 import { isObject } from './registry'
 
 /** Calls `visit(value, key)` for each entry of a Map or Set, past any override. */
@@ -13,10 +13,11 @@ export function forEachEntry(
 
 /** Calls `visit` for each object held in a property, Map value or Set. Runs no getter. */
 export function forEachHeld(
-	holder: Pick<StateRecord, 'raw' | 'kind' | 'fields'>,
+	raw: object,
+	kind: Kind,
+	fields: Record<PropertyKey, unknown> | undefined,
 	visit: (value: object) => void,
 ): void {
-	const { raw, kind, fields } = holder
 	const visitValue = (value: unknown): void => {
 		if (isObject(value)) visit(value)
 	}

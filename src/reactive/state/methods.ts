@@ -20,7 +20,7 @@ function receiverRecord(receiver: unknown): StateRecord | undefined {
 	if (record !== undefined && record.proxy === receiver) return record
 	record = findRecord<StateRecord>(receiver)
 	// The raw instance of a `@reactive` class notifies too.
-	return record?.proxy === receiver || record?.fields ? record : undefined
+	return record?.proxy === receiver || record?.extras.fields ? record : undefined
 }
 
 /** Builds the tracked methods for those that `base` has in this runtime. */

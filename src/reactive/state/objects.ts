@@ -44,9 +44,6 @@ const getterRevisions = /* @__PURE__ */ new WeakMap<object, number>()
 
 /** The traps for properties, which arrays and collections have too. */
 export class ObjectRecord extends StateRecord {
-	protected presence: AnswerTable | undefined
-	protected keyList: Source | undefined
-
 	peek(cell: Cell): unknown {
 		const key = cell.key as PropertyKey
 		const descriptor = ownDescriptor(this.storeOf(key), key)
@@ -113,7 +110,7 @@ export class ObjectRecord extends StateRecord {
 		const stored = unwrap(value)
 		const oldValue = store[key]
 		if (same(unwrap(oldValue), stored)) return true
-		const mutation = this.taps?.beforeProperty('set', key, stored, oldValue)
+		const mutation = this.extras.taps?.beforeProperty('set', key, stored, oldValue)
 		store[key] = stored
 		if (cell !== undefined) {
 			cell.plain = true
@@ -156,12 +153,12 @@ export class ObjectRecord extends StateRecord {
 			}
 		}
 		const oldValue = result()
-		const { writes } = context
+		const { writtenAt } = context
 		set.call(this.proxy, value)
-		if (writes === context.writes && !same(oldValue, result())) {
-			getterRevisions.set(get as object, ++context.writes)
+		if (writtenAt === context.writtenAt && !same(oldValue, result())) {
+			getterRevisions.set(get as object, ++context.clock)
 			this.syncKey(key)
-			this.commit(this.taps?.afterSetter(key))
+			this.commit(this.extras.taps?.afterSetter(key))
 		}
 		return true
 	}
@@ -192,7 +189,7 @@ export class ObjectRecord extends StateRecord {
 		const done = define()
 		this.syncKey(key)
 		if (done && old.enumerable !== next.enumerable) {
-			bump(this.keyList)
+			bump(this.extras.keyList)
 			this.commit(undefined)
 		} else settle()
 		return done
@@ -215,28 +212,29 @@ export class ObjectRecord extends StateRecord {
 		write: () => boolean,
 		relisted?: boolean,
 	): boolean {
-		const mutation = this.taps?.beforeProperty(type, key, value, oldValue)
+		const mutation = this.extras.taps?.beforeProperty(type, key, value, oldValue)
 		if (!write()) return false
 		// A subclass defines its fields through the proxy, and a base class's closure may write them.
-		if (this.fields && type === 'add') convertFields(this.raw, this.fields, [key])
+		if (this.extras.fields && type === 'add') convertFields(this.raw, this.extras.fields, [key])
 		this.syncProperty(key, oldValue)
-		if (relisted || type !== 'set') bump(this.keyList)
+		if (relisted || type !== 'set') bump(this.extras.keyList)
 		this.commit(mutation)
 		return true
 	}
 
 	protected syncProperty(key: PropertyKey, _oldValue: unknown): void {
 		this.syncKey(key)
-		this.presence?.syncKey(key)
+		this.extras.presence?.syncKey(key)
 	}
 
 	private trackPresence(raw: object, key: PropertyKey): void {
 		// Listing keys asks for each one's descriptor, which the list covers.
-		if (!this.tracksParts() || this.keyList?.readIn === context.reader?.runId) return
-		this.presence ??= new AnswerTable(
+		if (!this.tracksParts() || this.extras.keyList?.readIn === context.reader?.runId) return
+		const extras = this.ownExtras()
+		extras.presence ??= new AnswerTable(
 			(key) => Object.hasOwn(raw, key as PropertyKey) || Object.getPrototypeOf(raw),
 		)
-		this.presence.trackKey(key)
+		extras.presence.trackKey(key)
 	}
 
 	has(raw: object, key: PropertyKey): boolean {
@@ -251,8 +249,9 @@ export class ObjectRecord extends StateRecord {
 
 	ownKeys(raw: object): (string | symbol)[] {
 		if (this.tracksParts()) {
-			this.keyList ??= new Source()
-			track(this.keyList)
+			const extras = this.ownExtras()
+			extras.keyList ??= new Source()
+			track(extras.keyList)
 		}
 		return Reflect.ownKeys(raw)
 	}
@@ -260,8 +259,8 @@ export class ObjectRecord extends StateRecord {
 	setPrototypeOf(raw: object, prototype: object | null): boolean {
 		const done = Reflect.setPrototypeOf(raw, prototype)
 		this.syncAll()
-		this.presence?.syncAll()
-		bump(this.keyList)
+		this.extras.presence?.syncAll()
+		bump(this.extras.keyList)
 		this.commit(undefined)
 		return done
 	}

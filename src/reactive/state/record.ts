@@ -1,11 +1,11 @@
 import { settle } from '../graph/batch'
-import { context } from '../graph/context'
+import { context, noteWrite } from '../graph/context'
 import { track } from '../graph/links'
 import { Source } from '../graph/node'
 import { bump } from '../graph/propagation'
-import { CellTable } from './cells'
+import { type AnswerTable, CellTable } from './cells'
 import type { Mutation } from './changes'
-import { findRecord, isObject, type Registered, register } from './registry'
+import { findStored, isObject, type Registered, register } from './registry'
 import type { Taps } from './taps'
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown
@@ -28,6 +28,19 @@ export interface Kind {
 	readonly adopt: (raw: object) => StateRecord | undefined
 }
 
+/** What few objects need. The others share one that is empty. */
+class Extras {
+	/** Where the values are kept once a class instance's fields have become accessors. */
+	fields: Record<PropertyKey, unknown> | undefined
+	taps: Taps | undefined
+	/** Stands for the whole content. */
+	whole: Source | undefined
+	keyList: Source | undefined
+	presence: AnswerTable | undefined
+}
+
+const NO_EXTRAS = /* @__PURE__ */ new Extras()
+
 /**
  * All that is known of one object. It is also the handler of the object's proxy, so a trap looks
  * nothing up. Every mutation takes one path: its taps, the write, its cells, `commit`.
@@ -39,11 +52,7 @@ export abstract class StateRecord extends CellTable implements Registered {
 	readonly raw: object
 	readonly proxy: object
 	readonly kind: Kind
-	/** Where the values are kept once a class instance's fields have become accessors. */
-	fields: Record<PropertyKey, unknown> | undefined
-	/** Stands for the whole content. */
-	private whole: Source | undefined
-	taps: Taps | undefined
+	extras: Readonly<Extras> = NO_EXTRAS
 
 	constructor(raw: object, kind: Kind, unproxied?: boolean) {
 		super()
@@ -61,36 +70,42 @@ export abstract class StateRecord extends CellTable implements Registered {
 		receiver: unknown,
 	): boolean
 
+	ownExtras(): Extras {
+		if (this.extras === NO_EXTRAS) this.extras = new Extras()
+		return this.extras
+	}
+
 	/** The form in which a stored value is handed out. */
 	wrap<T>(value: T): T {
 		if (!isObject(value)) return value
-		return ((findRecord(value) ?? this.kind.adopt(value))?.proxy as T) ?? value
+		return ((findStored(value) ?? this.kind.adopt(value))?.proxy as T) ?? value
 	}
 
 	/** The object that holds the value of `key`. */
 	storeOf(key: PropertyKey): Record<PropertyKey, unknown> {
-		const { fields } = this
+		const { fields } = this.extras
 		return fields !== undefined && key in fields
 			? fields
 			: (this.raw as Record<PropertyKey, unknown>)
 	}
 
 	trackWhole(): void {
-		if (!context.reader) return
-		this.whole ??= new Source()
-		track(this.whole)
+		if (context.reader === undefined) return
+		const extras = this.ownExtras()
+		extras.whole ??= new Source()
+		track(extras.whole)
 	}
 
 	/** True if there is a reader, and it does not follow the whole content already. */
 	tracksParts(): boolean {
 		const { reader } = context
-		return reader !== undefined && this.whole?.readIn !== reader.runId
+		return reader !== undefined && this.extras.whole?.readIn !== reader.runId
 	}
 
 	commit(mutation: Mutation | undefined): void {
-		context.writes++
-		bump(this.whole)
-		if (mutation !== undefined) this.taps?.after(mutation)
+		noteWrite()
+		bump(this.extras.whole)
+		if (mutation !== undefined) this.extras.taps?.after(mutation)
 		settle()
 	}
 }

@@ -55,7 +55,12 @@ function probe(value: object): Registered | undefined {
 
 /** The record of a raw object or of its proxy, if it has one yet. */
 export function findRecord<Found extends Registered>(value: unknown): Found | undefined {
-	return (isObject(value) ? (Stamp.lookUp(value) ?? probe(value)) : undefined) as Found | undefined
+	return (isObject(value) ? (probe(value) ?? Stamp.lookUp(value)) : undefined) as Found | undefined
+}
+
+/** The same for a stored value, which is seldom a proxy. Looking for a stamp on one is slow. */
+export function findStored(value: unknown): Registered | undefined {
+	return isObject(value) ? (Stamp.lookUp(value) ?? probe(value)) : undefined
 }
 
 /** The raw object behind a proxy; anything else as it is. */

@@ -19,14 +19,12 @@ function keyMutation(change: KeyChange, ofEntries: boolean): Mutation {
  */
 export class Taps {
 	/** Replaced when a tap leaves, so that a loop over it is not disturbed. */
-	list: Tap[]
+	others: Tap[] | undefined
 
 	constructor(
 		private readonly record: StateRecord,
-		first: Tap,
-	) {
-		this.list = [first]
-	}
+		public first: Tap,
+	) {}
 
 	beforeProperty(
 		type: KeyChange['type'],
@@ -80,7 +78,9 @@ export class Taps {
 	}
 
 	after(mutation: Mutation): void {
-		for (const tap of this.list) tap.after?.(mutation)
+		const { first, others } = this
+		first.after?.(mutation)
+		if (others) for (const tap of others) tap.after?.(mutation)
 	}
 
 	private splice(
@@ -98,21 +98,30 @@ export class Taps {
 	}
 
 	private announce(mutation: Mutation): Mutation {
-		for (const tap of this.list) tap.before?.(mutation)
+		const { first, others } = this
+		first.before?.(mutation)
+		if (others) for (const tap of others) tap.before?.(mutation)
 		return mutation
 	}
 }
 
 export function addTap(record: StateRecord, tap: Tap): void {
-	if (record.taps) record.taps.list.push(tap)
-	else record.taps = new Taps(record, tap)
+	const { taps } = record.extras
+	if (!taps) record.ownExtras().taps = new Taps(record, tap)
+	else if (taps.others) taps.others.push(tap)
+	else taps.others = [tap]
 }
 
 export function removeTap(record: StateRecord, tap: Tap): void {
-	const { taps } = record
-	const index = taps?.list.indexOf(tap) ?? -1
-	if (!taps || index < 0) return
-	taps.list = taps.list.slice()
-	taps.list.splice(index, 1)
-	if (!taps.list.length) record.taps = undefined
+	const { taps } = record.extras
+	if (!taps) return
+	const rest = [taps.first].concat(taps.others ?? [])
+	const index = rest.indexOf(tap)
+	if (index < 0) return
+	rest.splice(index, 1)
+	if (!rest.length) record.ownExtras().taps = undefined
+	else {
+		taps.first = rest.shift() as Tap
+		taps.others = rest
+	}
 }

@@ -15,10 +15,10 @@ function markObjects(root: object): void {
 	const found = new Set([root])
 	for (const raw of found) {
 		const kind = kindOf(Object.getPrototypeOf(raw))
-		if (!kind.Record || findRecord<StateRecord>(raw)?.fields) continue
+		if (!kind.Record || findRecord<StateRecord>(raw)?.extras.fields) continue
 		rawObjects.add(raw)
 		if (findRecord(raw)) register(raw, undefined)
-		forEachHeld({ raw, kind, fields: undefined }, (held) => isReactive(held) || found.add(held))
+		forEachHeld(raw, kind, undefined, (held) => isReactive(held) || found.add(held))
 	}
 }
 

@@ -23,7 +23,7 @@ export const watchDeep = (state, callback) =>
 	reaction(() => visit(state), callback, { equals: () => false })
 
 /** `@observable accessor` fields, MobX's fastest classes, with the decorator applied by hand. */
-export function pointFactory() {
+export function pointFactory(_, captures) {
 	class Point {
 		constructor(x, y) {
 			initX.call(this, x)
@@ -40,7 +40,11 @@ export function pointFactory() {
 		Object.defineProperty(Point.prototype, name, { get, set })
 		return init
 	})
-	return (x, y) => new Point(x, y)
+	class CapturingPoint extends Point {
+		reset = () => this.move(-this.x, -this.y)
+	}
+	const Chosen = captures ? CapturingPoint : Point
+	return (x, y) => new Chosen(x, y)
 }
 
 export function board(rows, draw) {

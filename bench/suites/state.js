@@ -16,6 +16,27 @@ function definePoint() {
 	}
 }
 
+/** lurcher turns the fields of such a class into accessors, so that the closure's writes notify. */
+function defineCapturingPoint() {
+	return class extends definePoint() {
+		reset = () => this.move(-this.x, -this.y)
+	}
+}
+
+function construction(define, captures) {
+	return ({ pointFactory }, scale) => {
+		const createPoint = pointFactory(define(), captures)
+		return (turn) => {
+			let sum = 0
+			for (let index = 0; index < 200 * scale; index++) {
+				const point = createPoint(index, turn)
+				sum += point.x + point.y
+			}
+			return sum
+		}
+	}
+}
+
 /** Makes reactive rows with an effect each. `seen` adds up what the effects read. */
 export function mountRows({ reactive, effect }, count) {
 	const mounted = { rows: reactive(makeRows(count)), handles: [], seen: 0 }
@@ -199,20 +220,12 @@ const workloads = [
 			}
 		},
 	},
+	{ name: 'class construction', limit: 2, setup: construction(definePoint, false) },
 	{
-		name: 'class construction',
+		name: 'class construction, with a closure',
 		limit: 2,
-		setup({ pointFactory }, scale) {
-			const createPoint = pointFactory(definePoint())
-			return (turn) => {
-				let sum = 0
-				for (let index = 0; index < 200 * scale; index++) {
-					const point = createPoint(index, turn)
-					sum += point.x + point.y
-				}
-				return sum
-			}
-		},
+		inMean: false,
+		setup: construction(defineCapturingPoint, true),
 	},
 ]
 

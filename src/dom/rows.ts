@@ -1,4 +1,5 @@
-import { PlacedTree, type TreeNode } from '../live/counted-tree'
+import type { TreeNode } from '../live/counted-tree'
+import { Sequence } from '../live/placed-tree'
 import { focusedChild, moveChild, rememberFocus } from './focus'
 import { type Run, runsThatStay, toRuns } from './moves'
 
@@ -20,20 +21,9 @@ export interface RowSplice {
 	readonly added: readonly Row[]
 }
 
-class RowOrder extends PlacedTree<Row> {
-	protected override place(row: Row, leaf: TreeNode<Row>): number {
-		row.leaf = leaf
-		return 0
-	}
-
-	protected leafOf(row: Row): TreeNode<Row> {
-		return row.leaf as TreeNode<Row>
-	}
-}
-
 /** The rows on the page. A node that other code has taken out of the list is left where it is. */
 export class Rows {
-	private readonly order = new RowOrder()
+	private readonly order = new Sequence<Row>()
 	private readonly list: Element
 	/** Keeps the rows ahead of whatever is appended to the list later. */
 	private readonly end: Comment

@@ -2,7 +2,8 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { seeded } from '../testing/seeded'
 import { cancelOut } from './cancel-out'
-import { CountedTree, PlacedTree } from './counted-tree'
+import { CountedTree } from './counted-tree'
+import { PlacedTree } from './placed-tree'
 
 class Weighted extends PlacedTree {
 	place(item, leaf) {

@@ -199,7 +199,7 @@ export class CountedTree<T> {
 }
 
 /** How many items the earlier children of the same parent hold. */
-function sizeBefore<T>(node: TreeNode<T>): number {
+export function sizeBefore<T>(node: TreeNode<T>): number {
 	const parent = node.parent as TreeNode<T>
 	const siblings = parent.content as TreeNode<T>[]
 	if (node.slot * 2 < siblings.length) {
@@ -210,66 +210,4 @@ function sizeBefore<T>(node: TreeNode<T>): number {
 	let size = parent.size
 	for (let slot = node.slot; slot < siblings.length; slot++) size -= siblings[slot].size
 	return size
-}
-
-/** A counted tree whose items know their leaf, so an item's position is found in O(log n) too. */
-export abstract class PlacedTree<T> extends CountedTree<T> {
-	protected abstract leafOf(item: T): TreeNode<T>
-
-	protected weightOf(_item: T): number {
-		return 0
-	}
-
-	indexOf(item: T): number {
-		let node = this.leafOf(item)
-		let index = node.content.indexOf(item)
-		for (; node.parent; node = node.parent) index += sizeBefore(node)
-		return index
-	}
-
-	/** The sum of the weights ahead of `item`. */
-	weightBefore(item: T): number {
-		let node = this.leafOf(item)
-		let weight = 0
-		for (let slot = 0; node.content[slot] !== item; slot++)
-			weight += this.weightOf(node.content[slot] as T)
-		for (; node.parent; node = node.parent)
-			for (let slot = 0; slot < node.slot; slot++)
-				weight += (node.parent.content[slot] as TreeNode<T>).weight
-		return weight
-	}
-
-	/** To be called when the weight of `item` has grown by `growth`. */
-	reweigh(item: T, growth: number): void {
-		this.adjust(this.leafOf(item), 0, growth)
-	}
-
-	/** Negative if `a` comes before `b`. Quicker than comparing their indexes. */
-	compareOrder(a: T, b: T): number {
-		let left = this.leafOf(a)
-		let right = this.leafOf(b)
-		if (left === right) return left.content.indexOf(a) - left.content.indexOf(b)
-		while (left.parent !== right.parent) {
-			left = left.parent as TreeNode<T>
-			right = right.parent as TreeNode<T>
-		}
-		return left.slot - right.slot
-	}
-
-	remove(item: T): void {
-		const leaf = this.leafOf(item)
-		this.removeFrom(leaf, leaf.content.indexOf(item), this.weightOf(item))
-	}
-
-	override removeAt(index: number): T {
-		const item = this.at(index)
-		this.remove(item)
-		return item
-	}
-
-	replace(item: T, successor: T): void {
-		const leaf = this.leafOf(item)
-		leaf.content[leaf.content.indexOf(item)] = successor
-		this.adjust(leaf, 0, this.place(successor, leaf) - this.weightOf(item))
-	}
 }

@@ -2,8 +2,9 @@ import { track } from '../reactive/graph/links'
 import { same } from '../reactive/graph/node'
 import { Entry, type InputTree, Roster } from './entry'
 import { bulkLimit, NONE, type Splice } from './feed'
+import type { Inlet } from './inlet'
 import { commonEnds } from './output'
-import { type Inlet, Stage } from './stage'
+import { Stage } from './stage'
 
 export type Callback = (item: unknown) => unknown
 

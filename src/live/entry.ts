@@ -14,9 +14,10 @@ import {
 	STOPPED,
 } from '../reactive/graph/node'
 import { bump, checkSources, pull } from '../reactive/graph/propagation'
-import { PlacedTree, type TreeNode } from './counted-tree'
+import type { TreeNode } from './counted-tree'
 import { NONE } from './feed'
-import type { Hold } from './stage'
+import type { Hold } from './lease'
+import { PlacedTree } from './placed-tree'
 
 /** Entries in the order of the stage's input, each weighing as many items as it puts out. */
 export class InputTree extends PlacedTree<Entry> {

@@ -39,11 +39,14 @@ export class Groups<View extends object> extends Map<unknown, View> {
 	}
 
 	override has(key: unknown): boolean {
-		return this.get(key) !== undefined
+		return select(() => {
+			this.#stage.read()
+			return this.#stage.has(key)
+		})
 	}
 
 	override keys(): MapIterator<unknown> {
-		return this.#snapshot().keys()
+		return this.#stage.read().toArray().values()
 	}
 
 	override values(): MapIterator<View> {

@@ -63,6 +63,12 @@ observe(rows[0], ({ value }) => expectTypeOf(value).toEqualTypeOf<number | undef
 })
 // @ts-expect-error no such property
 observe(rows[0], () => {}, { key: 'cost' })
+// @ts-expect-error a view cannot be stopped from changing
+observe(view, () => {}, { before: true })
+// @ts-expect-error a view's key is an index
+observe(view, () => {}, { key: 'value' })
+export const observeAny = <T extends object>(target: T) =>
+	observe(target, ({ key }): keyof T => key, { before: true })
 
 arrayEvents(rows).on('add', (row, index) => {
 	expectTypeOf(row).toEqualTypeOf<Row>()

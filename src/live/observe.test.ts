@@ -165,3 +165,8 @@ test('arrayEvents tells each item, each reordering and each mutation', () => {
 	list.pop()
 	expect(log.join(' ')).toBe('addc1 adda2 | sort | reverse | removeb1 addx1 |')
 })
+
+test('the Map of groupBy is refused, with the way to follow it', () => {
+	const groups = live(reactive([1])).groupBy(String)
+	expect(() => observe(groups, () => {})).toThrow('observe live(groups) instead')
+})

@@ -10,9 +10,11 @@ import { wrapAll } from '../reactive/state/methods'
 import type { StateRecord } from '../reactive/state/record'
 import { findRecord, unwrap } from '../reactive/state/registry'
 import { addTap, removeTap } from '../reactive/state/taps'
-import { type Stage, Subscription } from './stage'
+import { Groups } from './groups'
+import { Subscription } from './inlet'
+import type { Stage } from './stage'
 import { LiveView } from './view'
-import type { View } from './view-types'
+import type { NotAView, View } from './view-types'
 
 export interface ObserveOptions<Key = unknown> {
 	/** Call the listener at once, ahead of the write, which a throw prevents. */
@@ -166,7 +168,7 @@ export function observe<T>(
 	options?: ObserveOptions<T>,
 ): Stop
 export function observe<T extends object, Key extends keyof T = keyof T>(
-	target: T,
+	target: T & NotAView,
 	listener: (change: KeyChange<Key, T[Key]>) => unknown,
 	options?: ObserveOptions<Key>,
 ): Stop
@@ -175,6 +177,8 @@ export function observe(
 	given: (change: never) => unknown,
 	options: ObserveOptions = {},
 ): Stop {
+	if (target instanceof Groups)
+		throw new TypeError('observe: the Map of groupBy has no records: observe live(groups) instead')
 	const stage = LiveView.stageOf(target)
 	const record = findRecord<StateRecord>(target)
 	if (!stage && !(record?.proxy === target || record?.extras.fields))

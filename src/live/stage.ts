@@ -4,15 +4,9 @@ import { DerivedNode } from '../reactive/graph/derived'
 import { ReactiveError } from '../reactive/graph/errors'
 import { dropAll } from '../reactive/graph/links'
 import { DERIVED, type DerivedReader, DIRTY, RUNNING } from '../reactive/graph/node'
-import { bulkLimit, Feed, type Splice } from './feed'
+import { Inlet, Subscription } from './inlet'
+import { type Hold, Lease } from './lease'
 import { Output } from './output'
-
-/** Something by which a stage's sources hold on to it. It must not lead back to the stage. */
-export interface Hold {
-	release(): void
-}
-
-let registry: FinalizationRegistry<WeakRef<Hold>> | undefined
 
 /** Has `root` and the derived values downstream evaluate when next read. Wakes no effect. */
 function expire(root: DerivedReader): void {
@@ -34,7 +28,7 @@ function expire(root: DerivedReader): void {
  */
 export abstract class Stage {
 	readonly output = new Output()
-	private readonly holds: Hold[] = []
+	private readonly leases: Lease[] = []
 	private readonly inlets: Inlet[] = []
 	private disposed = false
 	private readonly version = new DerivedNode((): number => {
@@ -58,10 +52,7 @@ export abstract class Stage {
 	}
 
 	hold<Held extends Hold>(hold: Held): Held {
-		this.holds.push(hold)
-		// Weakly, or the registry would keep a source alive that leads back to the stage.
-		registry ??= new FinalizationRegistry((ref) => batch(() => ref.deref()?.release()))
-		registry.register(this, new WeakRef(hold))
+		this.leases.push(new Lease(this, hold))
 		return hold
 	}
 
@@ -84,52 +75,10 @@ export abstract class Stage {
 		dropAll(this.version)
 		this.output.clear()
 		for (const inlet of this.inlets.splice(0)) inlet.close()
-		for (const hold of this.holds.splice(0)) hold.release()
+		for (const lease of this.leases.splice(0)) lease.end()
 	}
 
 	protected assertUsable(): void {
 		if (this.disposed) throw new ReactiveError('[reactive] live: this view has been disposed')
-	}
-}
-
-/** A consumer's place in line for the splices of a stage. */
-export class Subscription extends Feed<Splice> implements Hold {
-	private feeds: Set<Feed<Splice>> | undefined
-
-	/** The splices of `upstream` since the last call, or nothing if the consumer must start over. */
-	takeFrom(upstream: Output, limit: number): Splice[] | undefined {
-		this.feeds ??= upstream.feeds.add(this)
-		return this.take(limit)
-	}
-
-	release(): void {
-		this.feeds?.delete(this)
-		this.feeds = undefined
-		this.forget()
-	}
-}
-
-/** The input of a stage. */
-export class Inlet {
-	private upstream: Stage | undefined
-	private readonly subscription: Subscription
-
-	constructor(upstream: Stage, subscription: Subscription) {
-		this.upstream = upstream
-		this.subscription = subscription
-	}
-
-	read(): Output {
-		return (this.upstream as Stage).read()
-	}
-
-	/** After `read`: the splices yet to be applied. `size` is how many items starting over would take. */
-	take(size?: number): Splice[] | undefined {
-		const { output } = this.upstream as Stage
-		return this.subscription.takeFrom(output, bulkLimit(size ?? output.items.size))
-	}
-
-	close(): void {
-		this.upstream = undefined
 	}
 }

@@ -361,3 +361,15 @@ describe('dispose', () => {
 		expect(running).toBe(0)
 	})
 })
+
+test('a group that is first asked for after many edits is right, and follows', () => {
+	const rows = reactive([1, 2, 3, 3].map((key, id) => ({ key, id })))
+	const groups = live(rows).groupBy((row) => row.key)
+	const ids = (key) => groups.get(key)?.value.map((row) => row.id)
+	expect([...groups.keys()]).toEqual([1, 2, 3])
+	rows[0].key = 3
+	rows[3].key = 2
+	expect([groups.has(1), groups.has(2), ids(1), ids(3)]).toEqual([false, true, undefined, [0, 2]])
+	rows[2].key = 2
+	expect([ids(2), ids(3)]).toEqual([[1, 2, 3], [0]])
+})

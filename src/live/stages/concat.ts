@@ -1,4 +1,5 @@
-import { type Inlet, Stage } from '../stage'
+import type { Inlet } from '../inlet'
+import { Stage } from '../stage'
 
 export class ConcatStage extends Stage {
 	private readonly parts: Inlet[]

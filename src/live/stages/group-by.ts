@@ -7,7 +7,7 @@ import { UniqueStage } from './unique'
 /** The items of one key. The grouping stage fills and publishes its output. */
 export class GroupStage extends Stage {
 	readonly key: unknown
-	/** The view of this stage, once someone has asked for it. */
+	/** The view of this stage, so that a key gives the same one each time. */
 	view: object | undefined
 	private readonly grouping: GroupByStage
 
@@ -22,12 +22,12 @@ export class GroupStage extends Stage {
 	}
 
 	protected override release(): void {
-		this.grouping.replace(this)
+		this.grouping.forget(this)
 		super.release()
 	}
 }
 
-/** Puts out the keys in first-seen order, and keeps a stage for the items of each. */
+/** Puts out the keys in first-seen order, and keeps a stage for each group that was asked for. */
 export class GroupByStage extends UniqueStage {
 	private readonly groups = new Map<unknown, GroupStage>()
 	/** Emptied groups. One that is still referenced fills again when its key returns. */
@@ -51,52 +51,61 @@ export class GroupByStage extends UniqueStage {
 		void this.pass.value
 	}
 
-	groupAt(key: unknown): GroupStage | undefined {
-		return this.groups.get(key)
+	has(key: unknown): boolean {
+		return this.gatherings.has(key)
 	}
 
-	/** Gives the key of a group that is being disposed a fresh stage. */
-	replace(group: GroupStage): void {
+	/** After `read`: the stage for the items of `key`, if there are any. */
+	groupAt(key: unknown): GroupStage | undefined {
+		if (!this.has(key)) return
+		let group = this.groups.get(key)
+		if (!group) {
+			group = new GroupStage(this, key)
+			this.groups.set(key, group)
+			this.fill(group)
+			this.publishGroups()
+		}
+		return group
+	}
+
+	/** The key of a group that is being disposed gets a fresh stage when next asked for. */
+	forget(group: GroupStage): void {
+		this.touched.delete(group)
 		if (this.dormant.get(group.key)?.deref() === group) this.dormant.delete(group.key)
-		if (this.groups.get(group.key) !== group) return
-		this.groups.delete(group.key)
-		this.fill(group.key)
-		this.publishGroups()
+		if (this.groups.get(group.key) === group) this.groups.delete(group.key)
 	}
 
 	protected override advance(): void {
 		this.regroup()
 	}
 
-	protected override present(first: Entry): unknown {
-		return this.groupFor(first.result).key
+	/** As in any Map, the key -0 is 0. */
+	protected override present({ result }: Entry): unknown {
+		return result === 0 ? 0 : result
 	}
 
 	protected override memberMoved(entry: Entry, rank: number, joined: boolean): void {
-		const group = this.groupFor(entry.result)
+		const group = this.groups.get(entry.result) ?? this.revive(entry.result)
+		if (!group) return
 		group.output.splice(rank, joined ? 0 : 1, joined ? [entry.item] : NONE)
 		this.touched.add(group)
 	}
 
 	protected override admitAll(admitted: Entry[]): void {
 		super.admitAll(admitted)
-		for (const key of this.groups.keys()) this.fill(key)
+		for (const key of this.dormant.keys()) if (this.has(key)) this.revive(key)
+		for (const group of this.groups.values()) this.fill(group)
 	}
 
-	private fill(key: unknown): void {
-		const group = this.groupFor(key)
-		const members = this.gatherings.get(key)?.slice() ?? NONE
-		group.output.replaceAll(members.map((entry) => entry.item))
+	private fill(group: GroupStage): void {
+		group.output.replaceAll(this.gatherings.membersOf(group.key).map((entry) => entry.item))
 		this.touched.add(group)
 	}
 
-	private groupFor(key: unknown): GroupStage {
-		let group = this.groups.get(key)
-		if (!group) {
-			group = this.dormant.get(key)?.deref() ?? new GroupStage(this, key === 0 ? 0 : key)
-			this.dormant.delete(key)
-			this.groups.set(key, group)
-		}
+	private revive(key: unknown): GroupStage | undefined {
+		const group = this.dormant.get(key)?.deref()
+		this.dormant.delete(key)
+		if (group) this.groups.set(key, group)
 		return group
 	}
 
@@ -105,7 +114,7 @@ export class GroupByStage extends UniqueStage {
 			group.output.publish()
 			if (group.output.items.size) continue
 			this.groups.delete(group.key)
-			if (group.view) this.dormant.set(group.key, new WeakRef(group))
+			this.dormant.set(group.key, new WeakRef(group))
 		}
 		this.touched.clear()
 		if (this.dormant.size < this.sweepAt) return

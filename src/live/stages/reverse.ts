@@ -1,4 +1,5 @@
-import { type Inlet, Stage } from '../stage'
+import type { Inlet } from '../inlet'
+import { Stage } from '../stage'
 
 export class ReverseStage extends Stage {
 	private readonly inlet: Inlet

@@ -1,6 +1,7 @@
-import { position } from '../../reactive/state/array-methods'
+import { position } from '../../reactive/state/ranges'
 import { NONE, type Splice } from '../feed'
-import { type Inlet, Stage } from '../stage'
+import type { Inlet } from '../inlet'
+import { Stage } from '../stage'
 import type { Bound } from '../view-types'
 
 function resolve(bound: Bound): number | undefined {

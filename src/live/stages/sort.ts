@@ -2,8 +2,9 @@ import { runOwned } from '../../reactive/graph/context'
 import { track } from '../../reactive/graph/links'
 import { Entry, RankTree, Roster } from '../entry'
 import { NONE, type Splice } from '../feed'
+import type { Inlet } from '../inlet'
 import type { Comparison } from '../sort-keys'
-import { type Inlet, Stage } from '../stage'
+import { Stage } from '../stage'
 
 /**
  * Sorts by a comparison, ties in input order. A list is sorted if each item is in order with the

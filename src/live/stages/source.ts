@@ -8,9 +8,12 @@ import { forEachEntry } from '../../reactive/state/contents'
 import type { StateRecord } from '../../reactive/state/record'
 import { findRecord, unwrap } from '../../reactive/state/registry'
 import { addTap, removeTap } from '../../reactive/state/taps'
-import { PlacedTree, type TreeNode } from '../counted-tree'
+import type { TreeNode } from '../counted-tree'
 import { bulkLimit, Feed, loadOf, NONE } from '../feed'
-import { type Hold, Stage, Subscription } from '../stage'
+import { Subscription } from '../inlet'
+import type { Hold } from '../lease'
+import { Sequence } from '../placed-tree'
+import { Stage } from '../stage'
 
 /** The record of a reactive array, Map or Set. */
 export function listRecordOf(value: unknown): StateRecord | undefined {
@@ -48,17 +51,8 @@ interface Place {
 }
 
 /** The positions of the keys of a Map or Set. */
-class KeyOrder extends PlacedTree<Place> {
+class KeyOrder extends Sequence<Place> {
 	readonly places = new Map<unknown, Place>()
-
-	protected override place(place: Place, leaf: TreeNode<Place>): number {
-		place.leaf = leaf
-		return 0
-	}
-
-	protected leafOf(place: Place): TreeNode<Place> {
-		return place.leaf as TreeNode<Place>
-	}
 
 	placeFor(key: unknown): Place {
 		const place = { leaf: undefined }

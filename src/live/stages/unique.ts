@@ -1,13 +1,11 @@
-import { type Entry, RankTree } from '../entry'
+import type { Entry } from '../entry'
 import { EntryStage } from '../entry-stage'
 import { NONE } from '../feed'
+import { Gatherings } from '../gatherings'
 
 /** Gathers entries by their result, and puts out one item for each gathering, where its first is. */
 export class UniqueStage extends EntryStage {
-	/** By key, in input order. None is empty. */
-	protected gatherings = new Map<unknown, RankTree>()
-
-	private readonly order = (a: Entry, b: Entry): number => this.entries.compareOrder(a, b)
+	protected readonly gatherings = new Gatherings((a, b) => this.entries.compareOrder(a, b))
 
 	/** What stands in the output for the gathering that `first` leads. */
 	protected present(first: Entry): unknown {
@@ -28,47 +26,31 @@ export class UniqueStage extends EntryStage {
 	}
 
 	protected admit(entry: Entry): void {
-		const members = this.gatherings.get(entry.result) ?? new RankTree()
-		this.gatherings.set(entry.result, members)
-		const rank = members.insertSorted(entry, this.order)
+		const rank = this.gatherings.add(entry)
 		this.memberMoved(entry, rank, true)
 		if (rank) return
-		if (members.size > 1) this.hide(members.at(1))
+		const former = this.gatherings.at(entry.result, 1)
+		if (former) this.hide(former)
 		this.show(entry)
 	}
 
 	protected withdraw(entry: Entry): void {
-		const members = this.gatherings.get(entry.result) as RankTree
-		const rank = members.indexOf(entry)
-		members.remove(entry)
+		const rank = this.gatherings.remove(entry)
 		this.memberMoved(entry, rank, false)
 		if (rank) return
 		this.hide(entry)
-		if (members.size) this.show(members.at(0))
-		else this.gatherings.delete(entry.result)
+		const heir = this.gatherings.at(entry.result, 0)
+		if (heir) this.show(heir)
 	}
 
 	protected admitAll(admitted: Entry[]): void {
-		const lists = new Map<unknown, Entry[]>()
-		for (const entry of admitted) {
-			const list = lists.get(entry.result)
-			if (list) list.push(entry)
-			else lists.set(entry.result, [entry])
-		}
-		this.gatherings = new Map()
-		const items: unknown[] = []
-		for (const [key, list] of lists) {
-			const members = new RankTree()
-			members.reset(list)
-			this.gatherings.set(key, members)
-			list[0].weight = 1
-			items.push(this.present(list[0]))
-		}
-		this.output.replaceAll(items)
+		const firsts = this.gatherings.reset(admitted)
+		for (const first of firsts) first.weight = 1
+		this.output.replaceAll(firsts.map((first) => this.present(first)))
 	}
 
 	protected override release(): void {
-		this.gatherings.clear()
+		this.gatherings.reset(NONE)
 		super.release()
 	}
 }

@@ -2,7 +2,7 @@ import { checkArray, checkArrays } from './check'
 import { sameValueZero } from './equality'
 import { distinct, sift } from './members'
 import { type Selector, selectAll } from './selector'
-import { indexable } from './tracking'
+import { indexable, inOneForm } from './tracking'
 
 /** The element type of any of the arrays. */
 export type ElementOf<Arrays extends readonly (readonly unknown[])[]> = Arrays[number][number]
@@ -27,7 +27,7 @@ export function union<Arrays extends readonly (readonly unknown[])[]>(
 	...arrays: Arrays
 ): ElementOf<Arrays>[] {
 	checkArrays('union', arrays)
-	return distinct(concatenate(arrays))
+	return distinct(concatenate(inOneForm(arrays)))
 }
 
 /**
@@ -39,7 +39,7 @@ export function unionBy<T, P extends string = never>(
 	...arrays: (readonly T[])[]
 ): T[] {
 	checkArrays('unionBy', arrays)
-	const items = concatenate(arrays)
+	const items = concatenate(inOneForm(arrays))
 	return distinct(items, selectAll('unionBy', items, by))
 }
 
@@ -51,7 +51,7 @@ export function intersection<T>(array: readonly T[], ...others: (readonly unknow
 export function intersection<T>(...arrays: (readonly T[])[]): T[]
 export function intersection(...arrays: (readonly unknown[])[]): unknown[] {
 	checkArrays('intersection', arrays)
-	const [first = [], ...others] = arrays.map(indexable)
+	const [first = [], ...others] = inOneForm(arrays).map(indexable)
 	return others.length === 0 ? distinct(first) : sift(first, common(others), 'once')
 }
 
@@ -64,7 +64,7 @@ export function xor<Arrays extends readonly (readonly unknown[])[]>(
 ): ElementOf<Arrays>[] {
 	checkArrays('xor', arrays)
 	const isOdd = new Map<unknown, boolean>()
-	for (const array of arrays) {
+	for (const array of inOneForm(arrays)) {
 		for (const value of distinct(indexable(array))) isOdd.set(value, !isOdd.get(value))
 	}
 	return [...isOdd.keys()].filter((value) => isOdd.get(value))
@@ -77,7 +77,8 @@ export function xor<Arrays extends readonly (readonly unknown[])[]>(
 export function difference<T>(array: readonly T[], ...others: (readonly unknown[])[]): T[] {
 	checkArray('difference', array)
 	checkArrays('difference', others, 'others')
-	return sift(indexable(array), concatenate(others), 'strangers')
+	const [items, ...rest] = inOneForm([array, ...others])
+	return sift(indexable(items), concatenate(rest), 'strangers')
 }
 
 /**
@@ -88,7 +89,8 @@ export function intersectAll<T>(array: readonly T[], ...others: (readonly unknow
 	checkArray('intersectAll', array)
 	checkArrays('intersectAll', others, 'others')
 	if (others.length === 0) return [...array]
-	return sift(indexable(array), common(others.map(indexable)), 'members')
+	const [items, ...rest] = inOneForm([array, ...others])
+	return sift(indexable(items), common(rest.map(indexable)), 'members')
 }
 
 /**
@@ -98,9 +100,10 @@ export function intersectAll<T>(array: readonly T[], ...others: (readonly unknow
 export function commonPrefix<T>(a: readonly T[], b: readonly unknown[]): T[] {
 	checkArray('commonPrefix', a, 'a')
 	checkArray('commonPrefix', b, 'b')
-	const others = b.values()
+	const [left, right] = inOneForm([a, b])
+	const others = right.values()
 	const prefix: T[] = []
-	for (const item of a) {
+	for (const item of left) {
 		const other = others.next()
 		if (other.done || !sameValueZero(item, other.value)) break
 		prefix.push(item)

@@ -4,7 +4,7 @@ import { checkArray, checkCount, checkFunction, toPosition } from './check'
 import { type Equals, toEquals } from './equality'
 import { type Query, toTest } from './matches'
 import type { Guard } from './query'
-import { batched, holdsRaw } from './tracking'
+import { batched, inOneForm } from './tracking'
 
 /** How many items one native call is given: spreading many more overflows the stack. */
 const MAX_SPREAD = 10_000
@@ -181,9 +181,10 @@ export function removeFirst<T>(array: T[], value: T, equals?: Equals<T>): boolea
  */
 export function pushUnique<T>(array: T[], ...values: T[]): number {
 	return resize('pushUnique', array, () => {
-		const absent = new Set(values)
-		for (const item of array) if (absent.delete(item) && absent.size === 0) break
-		for (const value of absent) if (!holdsRaw(array, value)) array.push(value)
+		const [held, offered] = inOneForm([array, values])
+		const absent = new Set(offered)
+		for (const item of held) if (absent.delete(item) && absent.size === 0) break
+		for (const value of absent) array.push(value)
 		return array.length
 	})
 }

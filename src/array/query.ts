@@ -2,7 +2,7 @@ import { checkArray } from './check'
 import { type Equals, toEquals } from './equality'
 import { type Query, toTest } from './matches'
 import { sift } from './members'
-import { holdsRaw, indexable } from './tracking'
+import { indexable, inOneForm } from './tracking'
 
 /** A query that narrows. */
 export type Guard<T, S extends T> = (item: T) => item is S
@@ -132,8 +132,8 @@ export function containsAll<T, V = T>(
 	checkArray('containsAll', array)
 	checkArray('containsAll', values, 'values')
 	if (equals === undefined) {
-		const unseen = sift(indexable(values), indexable(array), 'strangers')
-		return unseen.every((value) => holdsRaw(array, value))
+		const [held, wanted] = inOneForm([array, values])
+		return sift(indexable(wanted), indexable(held), 'strangers').length === 0
 	}
 	const same = toEquals('containsAll', equals)
 	const items = [...array]

@@ -147,3 +147,23 @@ it('finds an element by its raw or its reactive form', () => {
 	expect([A.removeFirst(state, a), A.removeFirst(state, reactive(c))]).toEqual([true, true])
 	expect(state).toEqual([b])
 })
+
+it.each([
+	'union',
+	'intersection',
+	'xor',
+	'difference',
+	'intersectAll',
+	'commonPrefix',
+	'containsAll',
+	'equals',
+	'isSubsequence',
+	'isSubarray',
+])('%s takes a raw object for its proxy, on either side of a reactive array', (name) => {
+	const helper = Reflect.get(A, name)
+	const [a, b, c] = rows()
+	for (const other of [[a], [a, b], [a, c, 1]]) {
+		expect(helper(reactive([a, b]), other)).toEqual(helper([a, b], other))
+		expect(helper(other, reactive([a, b]))).toEqual(helper(other, [a, b]))
+	}
+})

@@ -1,6 +1,20 @@
 import { checkArray } from './check'
 import { type Equals, sameValueZero, toEquals } from './equality'
-import { indexable } from './tracking'
+import { indexable, inOneForm } from './tracking'
+
+/** Checks the arguments of a search, and gives them in the form that its loop takes. */
+function toSearch<A, B>(
+	caller: string,
+	part: readonly A[],
+	whole: readonly B[],
+	equals: Equals<A, B> | undefined,
+): [wanted: readonly A[], items: readonly B[], same: Equals<A, B>] {
+	checkArray(caller, part, 'part')
+	checkArray(caller, whole, 'whole')
+	const same = toEquals(caller, equals)
+	const [wanted, items] = inOneForm([part, whole])
+	return [indexable(wanted), indexable(items), same]
+}
 
 /**
  * Whether the arrays have equal items in the same order.
@@ -10,7 +24,9 @@ export function equals<A, B = A>(a: readonly A[], b: readonly B[], equals?: Equa
 	checkArray('equals', a, 'a')
 	checkArray('equals', b, 'b')
 	const same = toEquals('equals', equals)
-	return a.length === b.length && occursAt(indexable(a), indexable(b), 0, same)
+	if (a.length !== b.length) return false
+	const [left, right] = inOneForm([a, b])
+	return occursAt(indexable(left), indexable(right), 0, same)
 }
 
 /**
@@ -22,12 +38,9 @@ export function isSubsequence<A, B = A>(
 	whole: readonly B[],
 	equals?: Equals<A, B>,
 ): boolean {
-	checkArray('isSubsequence', part, 'part')
-	checkArray('isSubsequence', whole, 'whole')
-	const same = toEquals('isSubsequence', equals)
-	const wanted = indexable(part)
+	const [wanted, items, same] = toSearch('isSubsequence', part, whole, equals)
 	let found = 0
-	for (const item of whole) {
+	for (const item of items) {
 		if (found === wanted.length) break
 		if (same(wanted[found], item)) found++
 	}
@@ -43,11 +56,7 @@ export function isSubarray<A, B = A>(
 	whole: readonly B[],
 	equals?: Equals<A, B>,
 ): boolean {
-	checkArray('isSubarray', part, 'part')
-	checkArray('isSubarray', whole, 'whole')
-	const same = toEquals('isSubarray', equals)
-	const wanted = indexable(part)
-	const items = indexable(whole)
+	const [wanted, items, same] = toSearch('isSubarray', part, whole, equals)
 	if (same === sameValueZero) return containsRun(wanted, items)
 	// A custom equality need not be transitive, so no start can be ruled out from another.
 	for (let start = 0; start + wanted.length <= items.length; start++) {

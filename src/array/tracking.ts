@@ -1,6 +1,6 @@
 // All that the helpers know of reactive collections, since they never import the core.
 
-import { batchKey } from '../raw-access'
+import { batchKey, rawOf } from '../raw-access'
 
 type Batch = <R>(fn: () => R) => R
 
@@ -19,10 +19,22 @@ export function indexable<T>(array: readonly T[]): readonly T[] {
 	return batchOf(array) ? array.slice() : array
 }
 
+export function isTracked(collection: object): boolean {
+	return batchOf(collection) !== undefined
+}
+
 /**
- * Whether a reactive array holds an object that iterating it did not give. It hands out proxies,
- * and only its own `includes` knows them for the raw objects they stand for.
+ * Makes operands fit to compare. A reactive collection hands out proxies, so when it meets a plain
+ * one, all become arrays in which a raw object is replaced by its proxy, if any of them has that.
  */
-export function holdsRaw(array: readonly unknown[], value: unknown): boolean {
-	return typeof value === 'object' && value !== null && !!batchOf(array) && array.includes(value)
+export function inOneForm<Operands extends readonly Iterable<unknown>[]>(
+	operands: readonly [...Operands],
+): readonly [...Operands] {
+	if (!operands.some(isTracked) || operands.every(isTracked)) return operands
+	const arrays = operands.map((operand) => [...operand])
+	const proxies = new Map<unknown, unknown>()
+	for (const array of arrays)
+		for (const item of array)
+			if (typeof item === 'object' && item && rawOf(item) !== item) proxies.set(rawOf(item), item)
+	return arrays.map((array) => array.map((item) => proxies.get(item) ?? item)) as never
 }

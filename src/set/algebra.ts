@@ -1,4 +1,5 @@
 import { type Equals, toEquals } from '../array/equality'
+import { inOneForm, isTracked } from '../array/tracking'
 import { checkIterable } from './check'
 
 // An input may be an iterator that runs once, so none is iterated twice unless it is a Set.
@@ -7,6 +8,11 @@ function checkOperands<A, B>(caller: string, a: unknown, b: unknown, equals?: Eq
 	checkIterable(caller, a, 'a')
 	checkIterable(caller, b, 'b')
 	toEquals(caller, equals)
+}
+
+/** Operands fit for looking up the values of `a` in `b`. A reactive Set knows both forms of an object. */
+function forLookUp<A, B>(a: Iterable<A>, b: Iterable<B>): readonly [Iterable<A>, Iterable<B>] {
+	return b instanceof Set && isTracked(b) ? [a, b] : inOneForm([a, b])
 }
 
 function asSet<T>(values: Iterable<T>): ReadonlySet<T> {
@@ -44,8 +50,21 @@ function collect<T>(
 }
 
 function includesAll<A, B>(b: Iterable<B>, a: Iterable<A>, equals?: Equals<A, B>): boolean {
-	const inB = memberOf(b, equals)
-	return !some(a, (value) => !inB(value))
+	const [values, members] = forLookUp(a, b)
+	const inB = memberOf(members, equals)
+	return !some(values, (value) => !inB(value))
+}
+
+/** The values of `a` that are in `b` if `wanted`, and the others if not. */
+function sift<A, B>(
+	a: Iterable<A>,
+	b: Iterable<B>,
+	equals: Equals<A | B> | undefined,
+	wanted: boolean,
+): Set<A> {
+	const [values, members] = forLookUp(a, b)
+	const inB = memberOf<A, B>(members, equals)
+	return collect(new Set<A>(), values, equals, (value) => inB(value) === wanted)
 }
 
 /**
@@ -58,7 +77,8 @@ export function union<A, B = A>(
 	equals?: Equals<A | B>,
 ): Set<A | B> {
 	checkOperands('union', a, b, equals)
-	return collect(collect(new Set<A | B>(), a, equals), b, equals)
+	const [left, right] = inOneForm([a, b])
+	return collect(collect(new Set<A | B>(), left, equals), right, equals)
 }
 
 /**
@@ -71,7 +91,7 @@ export function intersection<A, B = A>(
 	equals?: Equals<A | B>,
 ): Set<A> {
 	checkOperands('intersection', a, b, equals)
-	return collect(new Set<A>(), a, equals, memberOf<A, B>(b, equals))
+	return sift(a, b, equals, true)
 }
 
 /**
@@ -84,8 +104,7 @@ export function difference<A, B = A>(
 	equals?: Equals<A | B>,
 ): Set<A> {
 	checkOperands('difference', a, b, equals)
-	const inB = memberOf<A, B>(b, equals)
-	return collect(new Set<A>(), a, equals, (value) => !inB(value))
+	return sift(a, b, equals, false)
 }
 
 /**
@@ -98,8 +117,7 @@ export function symmetricDifference<A, B = A>(
 	equals?: Equals<A | B>,
 ): Set<A | B> {
 	checkOperands('symmetricDifference', a, b, equals)
-	const left = asSet<A | B>(a)
-	const right = asSet<A | B>(b)
+	const [left, right] = inOneForm([a, b]).map(asSet<A | B>)
 	const inLeft = memberOf(left, flipped(equals))
 	const inRight = memberOf(right, equals)
 	const result = collect(new Set<A | B>(), left, equals, (value) => !inRight(value))
@@ -138,7 +156,8 @@ export function isDisjoint<A, B = A>(
 	equals?: Equals<A, B>,
 ): boolean {
 	checkOperands('isDisjoint', a, b, equals)
-	return !some(a, memberOf(b, equals))
+	const [values, members] = forLookUp(a, b)
+	return !some(values, memberOf(members, equals))
 }
 
 /**
@@ -147,11 +166,10 @@ export function isDisjoint<A, B = A>(
  */
 export function areEqual<A, B = A>(a: Iterable<A>, b: Iterable<B>, equals?: Equals<A, B>): boolean {
 	checkOperands('areEqual', a, b, equals)
-	const left = asSet(a)
-	const right = asSet(b)
-	// Both ways round, as only a reactive Set knows an object in its raw and reactive forms.
-	if (!equals && left.size !== right.size) return false
-	if (!equals) return includesAll(right, left) || includesAll(left, right)
+	const [first, second] = inOneForm([a, b])
+	const left = asSet(first)
+	const right = asSet(second)
+	if (!equals) return left.size === right.size && includesAll(right, left)
 	return includesAll(right, left, equals) && includesAll(left, right, flipped(equals))
 }
 

@@ -45,3 +45,23 @@ it('does not subscribe the caller of add or remove', () => {
 	set.add(7)
 	expect(writer).toHaveBeenCalledTimes(1)
 })
+
+it.each([
+	'union',
+	'intersection',
+	'difference',
+	'symmetricDifference',
+	'isSubset',
+	'isSuperset',
+	'isDisjoint',
+	'areEqual',
+])('%s takes a raw object for its proxy, on either side of a reactive collection', (name) => {
+	const helper = Reflect.get(S, name)
+	const [a, b, c] = [{ id: 1 }, { id: 2 }, { id: 3 }]
+	const listed = (result) => (result instanceof Set ? [...result] : result)
+	for (const state of [reactive([a, b]), reactive(new Set([a, b]))])
+		for (const other of [[a], new Set([b, a]), [a, c], 'ab']) {
+			expect(listed(helper(state, other))).toEqual(listed(helper([a, b], other)))
+			expect(listed(helper(other, state))).toEqual(listed(helper(other, [a, b])))
+		}
+})

@@ -74,3 +74,4 @@ arrayEvents(rows).on('add', (row, index) => {
 	expectTypeOf(row).toEqualTypeOf<Row>()
 	expectTypeOf(index).toEqualTypeOf<number>()
 })
+observe({ sortBy: 'name' }, ({ key }) => expectTypeOf(key).toEqualTypeOf<'sortBy'>())

@@ -14,7 +14,7 @@ import { Groups } from './groups'
 import { Subscription } from './inlet'
 import type { Stage } from './stage'
 import { LiveView } from './view'
-import type { NotAView, View } from './view-types'
+import type { View } from './view-types'
 
 export interface ObserveOptions<Key = unknown> {
 	/** Call the listener at once, ahead of the write, which a throw prevents. */
@@ -22,6 +22,9 @@ export interface ObserveOptions<Key = unknown> {
 	/** Keep to one property or Map key. */
 	key?: Key
 }
+
+/** Keeps a view with wrong options from passing as an object. Only a view has both members. */
+type NotAView = { sortBy?: never } | { reduceRight?: never }
 
 type Listener = (change: Change) => unknown
 

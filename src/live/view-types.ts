@@ -11,15 +11,7 @@ type Flattened<Result> = Result extends readonly (infer Item)[]
 		? Item
 		: Result
 
-/** Exists in the types alone, to tell a view from any other object. */
-declare const viewBrand: unique symbol
-
-export interface NotAView {
-	readonly [viewBrand]?: never
-}
-
 interface ViewMembers<T> extends Iterable<T> {
-	readonly [viewBrand]: true
 	/** A frozen array, built when read, and the same one until the view changes. */
 	readonly value: readonly T[]
 	readonly length: number

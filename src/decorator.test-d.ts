@@ -23,6 +23,7 @@ expectTypeOf(onMethods(() => 1)).toEqualTypeOf<number>()
 expectTypeOf(onClasses({ n: 1 })).toEqualTypeOf<{ n: number }>()
 expectTypeOf(onClasses(Date)).toEqualTypeOf<DateConstructor>()
 expectTypeOf(onClasses).toExtend<GenericClassDecorator>()
+expectTypeOf(decorator({ default: (value) => value })(1)).toBeUnknown()
 // @ts-expect-error there is no default
 onGetters(1)
 

@@ -17,7 +17,7 @@ export interface DecoratorDescription<This = Unchecked> {
 	getter?(original: Getter<This>, name: PropertyKey): Replacement<Getter<This>>
 	setter?(original: Setter<This>, name: PropertyKey): Replacement<Setter<This>>
 	/** Takes every call that is not a decoration. */
-	default?(...args: Unchecked[]): unknown
+	default?(...args: unknown[]): unknown
 }
 
 /** A class decorator for both modes, which can also be called with a class. */

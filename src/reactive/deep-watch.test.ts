@@ -171,3 +171,15 @@ test('maxDeepWatchDepth bounds the levels heard', () => {
 	state.a.n++
 	expect(callback).toHaveBeenCalledTimes(1)
 })
+
+test('takes in and lets go of an item at the far end of a sparse array', () => {
+	const list = reactive([])
+	const item = reactive({ n: 0 })
+	let calls = 0
+	watch(list, () => calls++, { deep: true })
+	list[4e9] = item
+	item.n++
+	list.length = 0
+	item.n++
+	expect(calls).toBe(3)
+})

@@ -8,6 +8,11 @@ import type { StateRecord } from './state/record'
 import { findRecord } from './state/registry'
 import { addTap, removeTap } from './state/taps'
 
+/** A long list may be nearly all holes, as after `list[1e8] = 1`. A short one is quicker to walk. */
+function skipHoles(items: unknown[]): unknown[] {
+	return items.length > 1024 ? Object.values(items) : items
+}
+
 /**
  * One watched object. Counting holders would not let go of a cycle, so each member also has one
  * holder for an anchor, and the anchors form a tree that leads up to the root.
@@ -69,13 +74,13 @@ export class WatchedTree {
 		const joined: Member[] = []
 		for (const change of changes)
 			if (change.type === 'splice')
-				change.added.forEach((value) => void this.hold(member, value, joined))
+				for (const value of skipHoles(change.added)) this.hold(member, value, joined)
 			else this.hold(member, change.value, joined)
 		this.explore(joined)
 		const adrift: Member[] = []
 		for (const change of changes)
 			if (change.type === 'splice')
-				change.removed.forEach((value) => void this.release(member, value, adrift))
+				for (const value of skipHoles(change.removed)) this.release(member, value, adrift)
 			else this.release(member, change.oldValue, adrift)
 		if (adrift.length) this.prune(adrift)
 	}

@@ -1,7 +1,7 @@
 import { context } from './graph/context'
 import { forEachEntry } from './state/contents'
+import { ownDescriptor } from './state/descriptors'
 import { kindOf, toRecord } from './state/kinds'
-import { ownDescriptor } from './state/objects'
 import type { Kind, StateRecord } from './state/record'
 import { findRecord, isObject, unwrap } from './state/registry'
 

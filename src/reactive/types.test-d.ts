@@ -46,6 +46,7 @@ effect((_, name: string) => name)
 const raw = { list: [1], map: new Map<string, Date>() }
 const state = reactive(raw)
 expectTypeOf(state).toEqualTypeOf<typeof raw>()
+expectTypeOf([raw].map(reactive)).toEqualTypeOf<(typeof raw)[]>()
 expectTypeOf(unwrap(state)).toEqualTypeOf<typeof raw>()
 expectTypeOf(toPlain(state)).toEqualTypeOf<typeof raw>()
 expectTypeOf(unreactive(raw)).toEqualTypeOf<typeof raw>()
@@ -86,4 +87,6 @@ expectTypeOf(unreactive(Cart)).toEqualTypeOf<typeof Cart>()
 export abstract class Misused {
 	// @ts-expect-error not a getter
 	@computed field = 1
+	// @ts-expect-error not a class
+	@reactive other = 1
 }

@@ -6,8 +6,8 @@ import { same } from './graph/node'
 import { Reaction } from './graph/reaction'
 import { untracked } from './graph/scope'
 import { toRecord } from './state/kinds'
-import type { StateRecord } from './state/record'
-import { findRecord, isObject } from './state/registry'
+import { findNotifying, type StateRecord } from './state/record'
+import { isObject } from './state/registry'
 
 export interface WatchOptions {
 	/** Also call back at set-up. */
@@ -52,8 +52,7 @@ export function watch(source: unknown, callback: Callback, options?: WatchOption
 	/** A plain object never fires, but one that a getter gives may hold reactive ones. */
 	function recordOf(target: unknown): StateRecord | undefined {
 		if (result) return deep ? toRecord(target) : undefined
-		const record = findRecord<StateRecord>(target)
-		return record?.proxy === target || record?.extras.fields ? record : undefined
+		return findNotifying(target)
 	}
 
 	function follow(replaced: boolean): void {

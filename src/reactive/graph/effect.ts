@@ -89,7 +89,7 @@ export class EffectNode implements Reader, Job, Child {
 		this.flags &= ~STALE
 		checkSources(this)
 		if (this.flags & STOPPED || !(this.flags & (DIRTY | STALE))) return
-		if (!mayRerun(this)) this.skip()
+		if (!mayRerun(this)) skip(this)
 		else if (this.flags & DIRTY) this.run()
 	}
 
@@ -97,7 +97,7 @@ export class EffectNode implements Reader, Job, Child {
 		if (this.cleanup !== undefined || this.children !== undefined) {
 			// The mark keeps the cleanup's writes from waking an effect that is about to run.
 			this.flags |= STALE
-			this.clean()
+			clean(this)
 			if (this.flags & STOPPED) return
 		}
 		this.flags = 0
@@ -124,26 +124,7 @@ export class EffectNode implements Reader, Job, Child {
 
 	finish(): void {
 		if (this.flags & STOPPED) this.dispose()
-		else if (this.flags & SELF_WRITTEN) this.skip()
-	}
-
-	/** Lets a wake-up pass without a run. A stale source passes no write on, so each is refreshed. */
-	private skip(): void {
-		const { flags } = this
-		this.flags |= STALE
-		for (let link = this.firstSource; link; link = link.nextSource) {
-			const { source } = link
-			if ((source.flags & (STALE | RUNNING)) === STALE) pull(source as DerivedReader)
-			else if (flags === SELF_WRITTEN) link.seen = source.latest
-		}
-		this.flags &= STOPPED | (flags & STALE)
-	}
-
-	private clean(): void {
-		const { cleanup } = this
-		this.cleanup = undefined
-		if (cleanup) attempt(cleanup)
-		disposeChildren(this)
+		else if (this.flags & SELF_WRITTEN) skip(this)
 	}
 
 	dispose(): void {
@@ -151,8 +132,27 @@ export class EffectNode implements Reader, Job, Child {
 		dropAll(this)
 		this.parent?.children?.delete(this)
 		this.parent = undefined
-		this.clean()
+		clean(this)
 	}
+}
+
+/** Lets a wake-up pass without a run. A stale source passes no write on, so each is refreshed. */
+function skip(node: EffectNode): void {
+	const { flags } = node
+	node.flags |= STALE
+	for (let link = node.firstSource; link; link = link.nextSource) {
+		const { source } = link
+		if ((source.flags & (STALE | RUNNING)) === STALE) pull(source as DerivedReader)
+		else if (flags === SELF_WRITTEN) link.seen = source.latest
+	}
+	node.flags &= STOPPED | (flags & STALE)
+}
+
+function clean(node: EffectNode): void {
+	const { cleanup } = node
+	node.cleanup = undefined
+	if (cleanup) attempt(cleanup)
+	disposeChildren(node)
 }
 
 /** Runs a cleanup or a hook outside any effect, keeping its error for the end of the batch. */

@@ -9,6 +9,11 @@ export function untracked<T>(fn: () => T): T {
 	return runOwned(currentOwner(), fn)
 }
 
+/** Runs a write as one batch that does not subscribe its caller. */
+export function quietly<T>(write: () => T): T {
+	return batch(untracked<T>, write)
+}
+
 /** Runs `fn` untracked and returns one function that stops every effect made inside. */
 export function scope(fn: () => unknown): Stop {
 	expectFunction('scope', fn)

@@ -1,5 +1,6 @@
 import { same } from '../graph/node'
-import { type ArrayRecord, copyRange } from './arrays'
+import { quietly } from '../graph/scope'
+import { type ArrayRecord, syncItems } from './arrays'
 import {
 	convertAll,
 	iterateWhole,
@@ -8,15 +9,9 @@ import {
 	visitWhole,
 	wrapAll,
 } from './methods'
-import { quietly } from './objects'
+import { copyRange, position } from './ranges'
 import type { Method } from './record'
 import { findRecord, unwrap } from './registry'
-
-/** Resolves a position as the built-in methods do: negative ones count from the end. */
-export function position(value: unknown, length: number, absent = 0): number {
-	const index = value === undefined ? absent : Math.trunc(value as number) || 0
-	return index < 0 ? Math.max(length + index, 0) : Math.min(index, length)
-}
 
 /**
  * Every mutator comes to this: `count` items at `index` give way to `added`. With `args`, the
@@ -59,15 +54,15 @@ function replace(
 		for (let offset = first; offset < end; offset++)
 			if (offset in added) raw[index + offset] = added[offset]
 			else delete raw[index + offset]
-	record.syncItems(start, resizes ? Math.max(length, raw.length) : index + end, relisted)
+	syncItems(record, start, resizes ? Math.max(length, raw.length) : index + end, relisted)
 	record.commit(mutation)
 	return result
 }
 
-/** A sealed array can fail part-way, so the engine takes it through the traps step by step. */
+/** On a sealed array, or one given a special item, a mutator can fail part-way, so it goes through the traps. */
 function mutator(standIn: StandIn<ArrayRecord>): StandIn<ArrayRecord> {
 	return (record, args, native) =>
-		Object.isExtensible(record.raw)
+		Object.isExtensible(record.raw) && !(record.irregular && record.kind.methods)
 			? standIn(record, convertAll(args, unwrap), native)
 			: quietly(() => native.apply(record.proxy, args))
 }

@@ -81,3 +81,16 @@ test('a built-in mutator called on the proxy notifies', () => {
 test('push takes as many arguments as the built-in one', () => {
 	expect(reactive([]).push(...new Array(100_000).fill(1))).toBe(100_000)
 })
+
+test.each([['fill', 0], ['shift'], ['reverse'], ['copyWithin', 0, 1]])(
+	'%s notifies of what it did before a read-only item stopped it',
+	(name, ...args) => {
+		const lists = [reactive([1, 2, 3, 4]), [1, 2, 3, 4]]
+		const seen = runsOf(() => lists[0].join())
+		for (const list of lists) {
+			Object.defineProperty(list, 2, { writable: false })
+			expect(() => list[name](...args)).toThrow(TypeError)
+		}
+		expect(seen).toEqual(['1,2,3,4', lists[1].join()])
+	},
+)

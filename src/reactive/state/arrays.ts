@@ -1,12 +1,33 @@
 import { bump } from '../graph/propagation'
-import { type Cell, isNumeric } from './cells'
+import { type Cell, type CellTable, isNumeric } from './cells'
+import { isPlain } from './descriptors'
 import { ObjectRecord } from './objects'
 import { findStored, isObject } from './registry'
+
+/** Wakes the readers of the indexes that changed from `start` up to `end`, by the shorter way. */
+function syncRange(table: CellTable | undefined, start: number, end: number): void {
+	if (!table?.cells?.size) return
+	if (end - start > table.cells.size) table.syncAll()
+	else for (let index = start; index < end; index++) table.syncKey(`${index}`)
+}
+
+/** Wakes the readers of what changed among the indexes from `start` up to `end`. */
+export function syncItems(
+	record: ArrayRecord,
+	start: number,
+	end: number,
+	relisted: boolean,
+): void {
+	record.publishKey('length', record.raw.length)
+	syncRange(record, start, end)
+	syncRange(record.extras.presence, start, end)
+	if (relisted) bump(record.extras.keyList)
+}
 
 export class ArrayRecord extends ObjectRecord {
 	declare readonly raw: unknown[]
 	/** A subclass or `defineProperty` may have made an index more than a place for a value. */
-	private irregular = !this.kind.methods
+	irregular = !this.kind.methods
 
 	/** The descriptor of an index is slow to get, so it is asked for only at an item's first read. */
 	protected override read(raw: object, key: PropertyKey, receiver: unknown, known?: Cell): unknown {
@@ -22,30 +43,14 @@ export class ArrayRecord extends ObjectRecord {
 	}
 
 	override defineProperty(raw: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-		this.irregular ||= key !== 'length'
+		this.irregular ||= isNumeric(key) && !isPlain(descriptor)
 		return super.defineProperty(raw, key, descriptor)
 	}
 
-	/** Wakes the readers of what changed among the indexes from `start` up to `end`. */
-	syncItems(start: number, end: number, relisted: boolean): void {
-		this.publishKey('length', this.raw.length)
-		this.syncRange(start, end)
-		this.extras.presence?.syncRange(start, end)
-		if (relisted) bump(this.extras.keyList)
-	}
-
-	protected override syncProperty(key: PropertyKey, oldValue: unknown): void {
+	override syncProperty(key: PropertyKey, oldValue: unknown): void {
 		super.syncProperty(key, oldValue)
 		const { length } = this.raw
 		const oldLength = key === 'length' ? (oldValue as number) : length
-		this.syncItems(length, oldLength, length < oldLength)
+		syncItems(this, length, oldLength, length < oldLength)
 	}
-}
-
-/** A copy of part of an array, with its holes. Unlike `slice`, it constructs no subclass. */
-export function copyRange(items: unknown[], start: number, end: number): unknown[] {
-	const copy = new Array(Math.max(0, Math.min(end, items.length) - start))
-	for (let index = 0; index < copy.length; index++)
-		if (start + index in items) copy[index] = items[start + index]
-	return copy
 }

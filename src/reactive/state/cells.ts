@@ -10,7 +10,7 @@ const SHORT_LIST = 8
  * keeps the cell to itself, and looks the value up again when it is checked.
  */
 export class Cell extends Source {
-	sibling: Cell | undefined
+	nextCell: Cell | undefined
 	/**
 	 * For an ordinary data property, which is read and written with no descriptor: the reactive form
 	 * of `latest` once it has been asked for, and `true` until then.
@@ -39,7 +39,7 @@ export class Cell extends Source {
 
 	override detach(): void {
 		this.flags = DETACHED
-		this.table.evict(this)
+		this.table.remove(this)
 	}
 }
 
@@ -52,35 +52,35 @@ export function isNumeric(key: unknown): boolean {
 export abstract class CellTable {
 	private firstCell: Cell | undefined
 	/** Holds the cells made once the list was full, or a key came that is not a name. */
-	protected cells: Map<unknown, Cell> | undefined
+	cells: Map<unknown, Cell> | undefined
 
 	/** What a reader of the cell's key would find now. Runs no user code. */
 	abstract peek(cell: Cell): unknown
 
 	find(key: unknown): Cell | undefined {
-		for (let cell = this.firstCell; cell !== undefined; cell = cell.sibling)
+		for (let cell = this.firstCell; cell !== undefined; cell = cell.nextCell)
 			if (cell.key === key) return cell
 		return this.cells?.get(key)
 	}
 
 	insert(cell: Cell): Cell {
 		let count = 0
-		for (let other = this.firstCell; other !== undefined; other = other.sibling) count++
+		for (let other = this.firstCell; other !== undefined; other = other.nextCell) count++
 		if (this.cells || count === SHORT_LIST || isNumeric(cell.key))
 			this.cells = (this.cells ?? new Map()).set(cell.key, cell)
 		else {
-			cell.sibling = this.firstCell
+			cell.nextCell = this.firstCell
 			this.firstCell = cell
 		}
 		return cell
 	}
 
-	evict(cell: Cell): void {
+	remove(cell: Cell): void {
 		if (this.cells?.delete(cell.key)) return
-		if (this.firstCell === cell) this.firstCell = cell.sibling
-		for (let other = this.firstCell; other !== undefined; other = other.sibling)
-			if (other.sibling === cell) other.sibling = cell.sibling
-		cell.sibling = undefined
+		if (this.firstCell === cell) this.firstCell = cell.nextCell
+		for (let other = this.firstCell; other !== undefined; other = other.nextCell)
+			if (other.nextCell === cell) other.nextCell = cell.nextCell
+		cell.nextCell = undefined
 	}
 
 	/** Subscribes the current reader, which must exist, to `key`. */
@@ -102,21 +102,14 @@ export abstract class CellTable {
 
 	/** Wakes the readers of whichever keys have changed. */
 	syncAll(): void {
-		for (let cell = this.firstCell; cell; cell = cell.sibling) publish(cell, this.peek(cell))
+		for (let cell = this.firstCell; cell; cell = cell.nextCell) publish(cell, this.peek(cell))
 		this.cells?.forEach((cell) => void publish(cell, this.peek(cell)))
-	}
-
-	/** The same for the array indexes from `start` up to `end`, at the cost of the shorter way. */
-	syncRange(start: number, end: number): void {
-		if (!this.cells?.size) return
-		if (end - start > this.cells.size) this.syncAll()
-		else for (let index = start; index < end; index++) this.syncKey(`${index}`)
 	}
 }
 
 /** A table of answers to one question, such as whether a key is present. */
 export class AnswerTable extends CellTable {
-	protected override cells = new Map<unknown, Cell>()
+	override cells = new Map<unknown, Cell>()
 
 	constructor(private readonly answer: (key: unknown) => unknown) {
 		super()

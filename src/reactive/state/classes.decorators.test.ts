@@ -56,6 +56,18 @@ describe('@reactive', () => {
 		expect(structuredClone(toPlain(point))).toEqual({ x: 1, near: { y: [2] } })
 	})
 
+	test('prints a cycle, and the present fields, as the plain class does', () => {
+		class Ring {
+			next = this
+			gone = 1
+			read = () => this.next
+		}
+		const rings = [new (reactive(Ring))(), new Ring()]
+		expect(inspect(rings[0])).toBe(inspect(rings[1]))
+		for (const ring of rings) delete ring.gone
+		expect(inspect(rings[0])).toBe(inspect(rings[1]))
+	})
+
 	test('tracks fields, later properties, delete and key listing', () => {
 		const counter = new Counter()
 		const values = runsOf(() => `${counter.n} ${counter.late} ${counter.tags.length}`)

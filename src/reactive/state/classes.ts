@@ -53,14 +53,17 @@ function activate(instance: object, type: Decorated): object {
 	return active.proxy
 }
 
+/** One copy per instance, since Node tells a cycle by identity. */
+const printed = /* @__PURE__ */ new WeakMap<object, Fields>()
+
 /** Has Node's `console.log` print the values of fields, and not their accessors. */
 function inspect(this: object): object {
 	const record = findRecord<ObjectRecord>(this)
 	if (!record?.extras.fields || record.constructor !== ObjectRecord) return this
-	return Object.setPrototypeOf(
-		{ ...record.raw, ...record.extras.fields },
-		Object.getPrototypeOf(this),
-	)
+	const copy = printed.get(record) ?? Object.create(Object.getPrototypeOf(this))
+	printed.set(record, copy)
+	for (const key of Reflect.ownKeys(copy)) delete copy[key]
+	return Object.defineProperties(copy, Object.getOwnPropertyDescriptors({ ...this }))
 }
 
 function dropFields(this: object): void {

@@ -28,86 +28,27 @@ function weakTable(): KeyTable {
 	}
 }
 
+export function keyTable(
+	record: CollectionRecord,
+	answer: (storedKey: unknown) => unknown,
+): KeyTable {
+	return record.kind.base.keys
+		? new AnswerTable((key) => answer(storedForm(record, key)))
+		: weakTable()
+}
+
+function syncKeys(record: CollectionRecord): void {
+	bump(record.keyList)
+	if (record.keyCount !== undefined) publish(record.keyCount, record.count())
+}
+
 /** What Map, Set, WeakMap and WeakSet share. Keys are tracked by their raw form. */
 export class CollectionRecord extends ObjectRecord {
-	private values: KeyTable | undefined
-	private members: KeyTable | undefined
-	private memberList: Source | undefined
-	private memberCount: Source | undefined
-
-	/** The form in which `key` is stored: -0 is 0, and a collection filled while raw may hold proxies. */
-	storedKey(key: unknown): unknown {
-		const record = findRecord(key)
-		if (record === undefined) return key === 0 ? 0 : key
-		return this.holds(record.proxy) ? record.proxy : record.raw
-	}
-
-	holds(storedKey: unknown): boolean {
-		return this.kind.base.has.call(this.raw, storedKey) as boolean
-	}
-
-	/** A Set's entry has its key for a value. */
-	valueAt(storedKey: unknown): unknown {
-		const { get } = this.kind.base
-		return get !== undefined ? get.call(this.raw, storedKey) : storedKey
-	}
-
-	private table(answer: (storedKey: unknown) => unknown): KeyTable {
-		return this.kind.base.keys ? new AnswerTable((key) => answer(this.storedKey(key))) : weakTable()
-	}
-
-	trackValue(storedKey: unknown): void {
-		if (!this.tracksParts()) return
-		this.values ??= this.table((key) => unwrap(this.valueAt(key)))
-		this.values.trackKey(unwrap(storedKey))
-	}
-
-	trackMember(storedKey: unknown): void {
-		if (!this.tracksParts()) return
-		this.members ??= this.table((key) => this.holds(key))
-		this.members.trackKey(unwrap(storedKey))
-	}
-
-	trackMemberList(): void {
-		if (!context.reader) return
-		this.memberList ??= new Source()
-		track(this.memberList)
-	}
-
-	trackCount(count: number): void {
-		if (context.reader === undefined) return
-		this.memberCount ??= new Source()
-		this.memberCount.latest = count
-		track(this.memberCount)
-	}
-
-	/** Adds, overwrites or removes one entry through the built-in method `native`. */
-	writeEntry(type: KeyChange['type'], native: Method, storedKey: unknown, value?: unknown): void {
-		const key = unwrap(storedKey)
-		const mutation = this.extras.taps?.beforeEntry(
-			type,
-			key,
-			value,
-			type === 'add' ? undefined : this.valueAt(storedKey),
-		)
-		native.call(this.raw, storedKey, value)
-		this.values?.publishKey(key, value)
-		if (type !== 'set') {
-			this.members?.publishKey(key, type === 'add')
-			this.syncMembers()
-		}
-		this.commit(mutation)
-	}
-
-	clearEntries(native: Method): void {
-		if (!this.count()) return
-		const mutation = this.extras.taps?.beforeClear()
-		native.call(this.raw)
-		this.values?.syncAll?.()
-		this.members?.syncAll?.()
-		this.syncMembers()
-		this.commit(mutation)
-	}
+	// These track the entries. Their namesakes in `extras` track the properties.
+	values: KeyTable | undefined
+	presence: KeyTable | undefined
+	keyList: Source | undefined
+	keyCount: Source | undefined
 
 	count(): number {
 		const { raw, kind } = this
@@ -116,30 +57,81 @@ export class CollectionRecord extends ObjectRecord {
 			kind.methods ? (raw as Set<unknown>).size : Reflect.get(kind.base, 'size', raw)
 		) as number
 	}
+}
 
-	private syncMembers(): void {
-		bump(this.memberList)
-		if (this.memberCount !== undefined) publish(this.memberCount, this.count())
+/** The form in which `key` is stored: -0 is 0, and a collection filled while raw may hold proxies. */
+export function storedForm(record: CollectionRecord, key: unknown): unknown {
+	const forms = findRecord(key)
+	if (forms === undefined) return key === 0 ? 0 : key
+	return holds(record, forms.proxy) ? forms.proxy : forms.raw
+}
+
+export function holds(record: CollectionRecord, storedKey: unknown): boolean {
+	return record.kind.base.has.call(record.raw, storedKey) as boolean
+}
+
+/** A Set's entry has its key for a value. */
+export function valueAt(record: CollectionRecord, storedKey: unknown): unknown {
+	const { get } = record.kind.base
+	return get !== undefined ? get.call(record.raw, storedKey) : storedKey
+}
+
+/** Adds, overwrites or removes one entry through the built-in method `native`. */
+export function writeEntry(
+	record: CollectionRecord,
+	type: KeyChange['type'],
+	native: Method,
+	storedKey: unknown,
+	value?: unknown,
+): void {
+	const key = unwrap(storedKey)
+	const mutation = record.extras.taps?.beforeEntry(
+		type,
+		key,
+		value,
+		type === 'add' ? undefined : valueAt(record, storedKey),
+	)
+	native.call(record.raw, storedKey, value)
+	record.values?.publishKey(key, value)
+	if (type !== 'set') {
+		record.presence?.publishKey(key, type === 'add')
+		syncKeys(record)
 	}
+	record.commit(mutation)
 }
 
 export function collectionStandIns(): StandIns<CollectionRecord> {
 	return {
 		has(record, args) {
-			const storedKey = record.storedKey(args[0])
-			record.trackMember(storedKey)
-			return record.holds(storedKey)
+			const storedKey = storedForm(record, args[0])
+			if (record.tracksParts()) {
+				record.presence ??= keyTable(record, (key) => holds(record, key))
+				record.presence.trackKey(unwrap(storedKey))
+			}
+			return holds(record, storedKey)
 		},
 		delete(record, args, native) {
-			const storedKey = record.storedKey(args[0])
-			const held = record.holds(storedKey)
-			if (held) record.writeEntry('del', native, storedKey)
+			const storedKey = storedForm(record, args[0])
+			const held = holds(record, storedKey)
+			if (held) writeEntry(record, 'del', native, storedKey)
 			return held
 		},
-		clear: (record, _args, native) => record.clearEntries(native),
+		clear(record, _args, native) {
+			if (!record.count()) return
+			const mutation = record.extras.taps?.beforeClear()
+			native.call(record.raw)
+			record.values?.syncAll?.()
+			record.presence?.syncAll?.()
+			syncKeys(record)
+			record.commit(mutation)
+		},
 		size(record) {
 			const count = record.count()
-			record.trackCount(count)
+			if (context.reader !== undefined) {
+				record.keyCount ??= new Source()
+				record.keyCount.latest = count
+				track(record.keyCount)
+			}
 			return count
 		},
 		forEach: visitWhole,

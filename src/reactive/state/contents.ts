@@ -1,4 +1,4 @@
-import { ownDescriptor } from './objects'
+import { ownDescriptor } from './descriptors'
 import type { Kind } from './record'
 import { isObject } from './registry'
 

@@ -1,3 +1,4 @@
+import { isPlain, ownDescriptor } from './descriptors'
 import type { ObjectRecord } from './objects'
 import { findRecord } from './registry'
 
@@ -9,9 +10,12 @@ const MAX_FIELDS = 1000
 /** By prototype and key. Instances that share their accessors keep one shape. */
 const accessors = /* @__PURE__ */ new WeakMap<object, Map<PropertyKey, PropertyDescriptor>>()
 
+/** An object that inherits from an instance reaches its accessors too. */
+function recordOf(instance: object): ObjectRecord {
+	return findRecord(instance) ?? recordOf(Object.getPrototypeOf(instance))
+}
+
 function fieldAccessor(key: PropertyKey): PropertyDescriptor {
-	const recordOf = (instance: object): ObjectRecord =>
-		findRecord(instance) ?? recordOf(Object.getPrototypeOf(instance))
 	return {
 		get(): unknown {
 			const record = recordOf(this)
@@ -37,13 +41,13 @@ export function convertFields(instance: object, fields: Fields, newest: Property
 	const keys = newest.filter(
 		(key) => !(key in fields) && !(Array.isArray(instance) && /^\d+$/.test(String(key))),
 	)
-	const descriptors = keys.map((key) => Object.getOwnPropertyDescriptor(instance, key))
+	const descriptors = keys.map((key) => ownDescriptor(instance, key))
 	// Deleting from last to first lets the engine keep the object out of dictionary mode.
 	if (Object.isExtensible(instance))
 		for (let index = keys.length; index--; ) Reflect.deleteProperty(instance, keys[index])
 	keys.forEach((key, index) => {
 		let descriptor = descriptors[index] as PropertyDescriptor
-		if (descriptor.writable && descriptor.configurable) {
+		if (isPlain(descriptor)) {
 			const { enumerable } = descriptor
 			if (enumerable) fields[key] = descriptor.value
 			else Object.defineProperty(fields, key, descriptor)

@@ -1,23 +1,18 @@
 import { Source } from '../graph/node'
 import { arrayStandIns } from './array-methods'
 import { ArrayRecord } from './arrays'
+import { isNativeSource, mayCaptureThis, usesPrivateMembers } from './class-source'
 import { CollectionRecord } from './collections'
+import { ownDescriptor } from './descriptors'
 import { mapStandIns } from './maps'
 import { type StandIns, trackedMethods } from './methods'
-import { ObjectRecord, ownDescriptor } from './objects'
-import {
-	hasPlatformTag,
-	isKeptRaw,
-	isNativeSource,
-	mayCaptureThis,
-	rawMembers,
-	usesPrivateMembers,
-} from './raw'
+import { ObjectRecord } from './objects'
+import { hasPlatformTag, isKeptRaw, rawMembers } from './raw'
 import type { Kind, Method, StateRecord } from './record'
 import { findRecord, isObject, unwrap } from './registry'
 import { setStandIns } from './sets'
 
-type BuiltIn = [Record: Kind['Record'], standIns?: () => StandIns<never>]
+type BuiltIn = [Record?: Kind['Record'], standIns?: () => StandIns<never>]
 
 /** By name, so that the built-ins of another realm count. Any other has internal slots. */
 function builtIn(name: string): BuiltIn {
@@ -25,7 +20,7 @@ function builtIn(name: string): BuiltIn {
 	if (name === 'Array') return [ArrayRecord, arrayStandIns]
 	if (/^(Weak)?Map$/.test(name)) return [CollectionRecord, mapStandIns]
 	if (/^(Weak)?Set$/.test(name)) return [CollectionRecord, setStandIns]
-	return [undefined]
+	return []
 }
 
 let kinds = /* @__PURE__ */ new WeakMap<object, Kind>()
@@ -52,11 +47,9 @@ function insertLayer(prototype: object, base: object, methods: Map<PropertyKey, 
 }
 
 function describeKind(prototype: object): Kind {
-	const parent = Object.getPrototypeOf(prototype)
-	const inherited = kindOf(parent)
+	const inherited = kindOf(Object.getPrototypeOf(prototype))
 	const type = ownDescriptor(prototype, 'constructor')?.value
-	const isClass = typeof type === 'function'
-	const source = isClass ? Function.prototype.toString.call(type) : ''
+	const source = typeof type === 'function' ? Function.prototype.toString.call(type) : ''
 	const marks = rawMembers.get(prototype)
 	let { Record, base, methods } = inherited
 	if (isNativeSource(source) && type.prototype === prototype) {
@@ -69,13 +62,14 @@ function describeKind(prototype: object): Kind {
 		methods = undefined
 		if (marks === true || type === Source || hasPlatformTag(prototype)) Record = undefined
 	}
+	const isClass = !!source && base !== prototype
 	return {
 		Record,
 		base,
 		methods,
-		isClass: inherited.isClass || (isClass && base !== prototype),
+		isClass: inherited.isClass || isClass,
 		usesPrivate: inherited.usesPrivate || usesPrivateMembers(source),
-		capturesThis: inherited.capturesThis || (base !== prototype && mayCaptureThis(source)),
+		capturesThis: inherited.capturesThis || (isClass && mayCaptureThis(source, prototype)),
 		rawKeys: Array.isArray(marks)
 			? new Set([...(inherited.rawKeys ?? []), ...marks])
 			: inherited.rawKeys,

@@ -1,21 +1,34 @@
-import { same } from '../graph/node'
-import { type CollectionRecord, collectionStandIns } from './collections'
+import { context } from '../graph/context'
+import { track } from '../graph/links'
+import { Source, same } from '../graph/node'
+import {
+	type CollectionRecord,
+	collectionStandIns,
+	holds,
+	keyTable,
+	storedForm,
+	valueAt,
+	writeEntry,
+} from './collections'
 import { type StandIns, wrapIterator } from './methods'
 import { unwrap } from './registry'
 
 function get(record: CollectionRecord, args: unknown[]): unknown {
-	const storedKey = record.storedKey(args[0])
-	record.trackValue(storedKey)
-	return record.wrap(record.valueAt(storedKey))
+	const storedKey = storedForm(record, args[0])
+	if (record.tracksParts()) {
+		record.values ??= keyTable(record, (key) => unwrap(valueAt(record, key)))
+		record.values.trackKey(unwrap(storedKey))
+	}
+	return record.wrap(valueAt(record, storedKey))
 }
 
 function set(record: CollectionRecord, args: unknown[]): unknown {
-	const storedKey = record.storedKey(args[0])
+	const storedKey = storedForm(record, args[0])
 	const value = unwrap(args[1])
-	const oldValue = record.valueAt(storedKey)
-	const held = oldValue !== undefined || record.holds(storedKey)
+	const oldValue = valueAt(record, storedKey)
+	const held = oldValue !== undefined || holds(record, storedKey)
 	if (!held || !same(unwrap(oldValue), value))
-		record.writeEntry(held ? 'set' : 'add', record.kind.base.set, storedKey, value)
+		writeEntry(record, held ? 'set' : 'add', record.kind.base.set, storedKey, value)
 	return record.proxy
 }
 
@@ -25,13 +38,16 @@ export function mapStandIns(): StandIns<CollectionRecord> {
 		get,
 		set,
 		keys(record, _args, native) {
-			record.trackMemberList()
+			if (context.reader) {
+				record.keyList ??= new Source()
+				track(record.keyList)
+			}
 			return wrapIterator(record, native)
 		},
 		'getOrInsert getOrInsertComputed'(record, args, native) {
 			// An empty collection checks the arguments and works out the value.
 			const Collection = record.kind.base.constructor as new () => object
-			if (!record.holds(record.storedKey(args[0])))
+			if (!holds(record, storedForm(record, args[0])))
 				set(record, [args[0], native.apply(new Collection(), args)])
 			return get(record, args)
 		},

@@ -1,5 +1,5 @@
-import type { Method, StateRecord } from './record'
-import { findRecord } from './registry'
+import { ownDescriptor } from './descriptors'
+import { findNotifying, type Method, type StateRecord } from './record'
 
 /** Does the work of the built-in method `native` for a reactive receiver. */
 export type StandIn<Record> = (record: Record, args: unknown[], native: Method) => unknown
@@ -15,12 +15,9 @@ export function expectCallOn(record: StateRecord): void {
 }
 
 function receiverRecord(receiver: unknown): StateRecord | undefined {
-	let record = expected
+	const record = expected
 	expected = undefined
-	if (record !== undefined && record.proxy === receiver) return record
-	record = findRecord<StateRecord>(receiver)
-	// The raw instance of a `@reactive` class notifies too.
-	return record?.proxy === receiver || record?.extras.fields ? record : undefined
+	return record !== undefined && record.proxy === receiver ? record : findNotifying(receiver)
 }
 
 /** Builds the tracked methods for those that `base` has in this runtime. */
@@ -31,7 +28,7 @@ export function trackedMethods<Found extends StateRecord>(
 	const methods = new Map<PropertyKey, Method>()
 	for (const [names, standIn] of Object.entries(standIns))
 		for (const name of names.split(' ')) {
-			const descriptor = Object.getOwnPropertyDescriptor(base, name)
+			const descriptor = ownDescriptor(base, name)
 			if (!descriptor) continue
 			const native: Method = descriptor.get ?? descriptor.value
 			const { [name]: method } = {

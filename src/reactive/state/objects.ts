@@ -1,30 +1,18 @@
 import { batchKey, rawKey } from '../../raw-access'
-import { batch, settle } from '../graph/batch'
+import { settle } from '../graph/batch'
 import { context } from '../graph/context'
 import { track } from '../graph/links'
 import { Source, same } from '../graph/node'
 import { reactiveOptions } from '../graph/options'
 import { bump, publish } from '../graph/propagation'
-import { untracked } from '../graph/scope'
+import { quietly } from '../graph/scope'
 import { AnswerTable, Cell } from './cells'
 import type { KeyChange } from './changes'
+import { isLocked, isPlain, ownDescriptor } from './descriptors'
 import { convertFields } from './fields'
 import { expectCallOn } from './methods'
 import { StateRecord } from './record'
 import { isObject, RECORD, unwrap } from './registry'
-
-export function ownDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
-	return Reflect.getOwnPropertyDescriptor(target, key)
-}
-
-export function isPlain(descriptor: PropertyDescriptor | undefined): boolean {
-	return !!(descriptor?.writable && descriptor.configurable)
-}
-
-/** A proxy must give the very value of a property that can never change. */
-function isLocked(descriptor: PropertyDescriptor | undefined): boolean {
-	return descriptor?.writable === false && !descriptor.configurable
-}
 
 /** True if nothing in the prototype chain has, or can come to have, a say in `key`. */
 function isUnclaimed(raw: object, key: PropertyKey): boolean {
@@ -34,13 +22,95 @@ function isUnclaimed(raw: object, key: PropertyKey): boolean {
 	)
 }
 
-/** Runs a write as one batch that does not subscribe its caller. */
-export function quietly<T>(write: () => T): T {
-	return batch(untracked<T>, write)
-}
-
 /** For a getter over state that is not reactive: when its setter last changed its result. */
 const getterRevisions = /* @__PURE__ */ new WeakMap<object, number>()
+
+function isClassMember({ raw, kind }: ObjectRecord, key: PropertyKey): boolean {
+	return kind.isClass && reactiveOptions.instanceMembers && !Object.hasOwn(raw, key) && key in raw
+}
+
+function trackPresence(record: ObjectRecord, key: PropertyKey): void {
+	const { raw } = record
+	// Listing keys asks for each one's descriptor, which the list covers.
+	if (!record.tracksParts() || record.extras.keyList?.readIn === context.reader?.runId) return
+	const extras = record.ownExtras()
+	extras.presence ??= new AnswerTable(
+		(key) => Object.hasOwn(raw, key as PropertyKey) || Object.getPrototypeOf(raw),
+	)
+	extras.presence.trackKey(key)
+}
+
+/** Every write but the overwriting of an ordinary property. */
+function reshape(
+	record: ObjectRecord,
+	type: KeyChange['type'],
+	key: PropertyKey,
+	value: unknown,
+	oldValue: unknown,
+	write: () => boolean,
+	relisted?: boolean,
+): boolean {
+	const mutation = record.extras.taps?.beforeProperty(type, key, value, oldValue)
+	if (!write()) return false
+	// A subclass defines its fields through the proxy, and a base class's closure may write them.
+	if (record.extras.fields && type === 'add') convertFields(record.raw, record.extras.fields, [key])
+	record.syncProperty(key, oldValue)
+	if (relisted || type !== 'set') bump(record.extras.keyList)
+	record.commit(mutation)
+	return true
+}
+
+/** Notifies for an own accessor whose setter changed the result without a reactive write. */
+function callSetter(
+	record: ObjectRecord,
+	key: PropertyKey,
+	{ get, set }: PropertyDescriptor,
+	value: unknown,
+): boolean {
+	if (!set) return false
+	const result = (): unknown => {
+		try {
+			return get?.call(record.proxy)
+		} catch {
+			return get
+		}
+	}
+	const oldValue = result()
+	const { writtenAt } = context
+	set.call(record.proxy, value)
+	if (writtenAt === context.writtenAt && !same(oldValue, result())) {
+		getterRevisions.set(get as object, ++context.clock)
+		record.syncKey(key)
+		record.commit(record.extras.taps?.afterSetter(key))
+	}
+	return true
+}
+
+/** Every assignment but the overwriting of an ordinary property. */
+function assign(
+	record: ObjectRecord,
+	key: PropertyKey,
+	value: unknown,
+	receiver: unknown,
+): boolean {
+	const { raw } = record
+	const store = record.storeOf(key)
+	const own = receiver === record.proxy
+	if (own && isUnclaimed(raw, key) && Object.isExtensible(raw)) {
+		const stored = unwrap(value)
+		return reshape(record, 'add', key, stored, undefined, () => {
+			store[key] = stored
+			return true
+		})
+	}
+	const descriptor = ownDescriptor(store, key)
+	return quietly(() =>
+		own && descriptor?.get
+			? callSetter(record, key, descriptor, value)
+			: // The engine calls a setter, or comes back through `defineProperty`.
+				Reflect.set(store, key, value, receiver),
+	)
+}
 
 /** The traps for properties, which arrays and collections have too. */
 export class ObjectRecord extends StateRecord {
@@ -83,7 +153,7 @@ export class ObjectRecord extends StateRecord {
 			if (key === rawKey) return receiver === this.proxy ? raw : undefined
 			if (key === batchKey) return quietly
 			if (kind.rawKeys?.has(key)) return Reflect.get(store, key, receiver)
-			if (this.tracksParts() && !this.isClassMember(key)) {
+			if (this.tracksParts() && !isClassMember(this, key)) {
 				const cell = this.insert(new Cell(this, key))
 				track(cell)
 				if (cell.plain) return this.wrap(store[key])
@@ -95,18 +165,11 @@ export class ObjectRecord extends StateRecord {
 		return (descriptor ? isLocked(descriptor) : key === '__proto__') ? value : this.wrap(value)
 	}
 
-	private isClassMember(key: PropertyKey): boolean {
-		const { raw } = this
-		return (
-			this.kind.isClass && reactiveOptions.instanceMembers && !Object.hasOwn(raw, key) && key in raw
-		)
-	}
-
-	protected setTrap(raw: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
+	protected setTrap(_raw: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
 		const store = this.storeOf(key)
 		const cell = this.find(key)
 		const plain = cell === undefined ? isPlain(ownDescriptor(store, key)) : cell.plain !== false
-		if (!plain || receiver !== this.proxy) return this.assign(raw, key, value, receiver)
+		if (!plain || receiver !== this.proxy) return assign(this, key, value, receiver)
 		const stored = unwrap(value)
 		const oldValue = store[key]
 		if (same(unwrap(oldValue), stored)) return true
@@ -119,47 +182,6 @@ export class ObjectRecord extends StateRecord {
 		// A listener ahead of the write may have given the key its first reader.
 		else if (mutation) this.syncKey(key)
 		if (!this.kind.rawKeys?.has(key)) this.commit(mutation)
-		return true
-	}
-
-	/** Every assignment but the overwriting of an ordinary property. */
-	private assign(raw: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
-		const store = this.storeOf(key)
-		const own = receiver === this.proxy
-		if (own && isUnclaimed(raw, key) && Object.isExtensible(raw)) {
-			const stored = unwrap(value)
-			return this.reshape('add', key, stored, undefined, () => {
-				store[key] = stored
-				return true
-			})
-		}
-		const descriptor = ownDescriptor(store, key)
-		return quietly(() =>
-			own && descriptor?.get
-				? this.callSetter(key, descriptor, value)
-				: // The engine calls a setter, or comes back through `defineProperty`.
-					Reflect.set(store, key, value, receiver),
-		)
-	}
-
-	/** Notifies for an own accessor whose setter changed the result without a reactive write. */
-	private callSetter(key: PropertyKey, { get, set }: PropertyDescriptor, value: unknown): boolean {
-		if (!set) return false
-		const result = (): unknown => {
-			try {
-				return get?.call(this.proxy)
-			} catch {
-				return get
-			}
-		}
-		const oldValue = result()
-		const { writtenAt } = context
-		set.call(this.proxy, value)
-		if (writtenAt === context.writtenAt && !same(oldValue, result())) {
-			getterRevisions.set(get as object, ++context.clock)
-			this.syncKey(key)
-			this.commit(this.extras.taps?.afterSetter(key))
-		}
 		return true
 	}
 
@@ -181,14 +203,14 @@ export class ObjectRecord extends StateRecord {
 			return Reflect.defineProperty(staysField ? store : raw, key, descriptor)
 		}
 		const keepsValue = old && same(unwrap(old.value), unwrap(next.value)) && old.get === next.get
+		const relisted = old?.enumerable !== next.enumerable
 		if (!keepsValue) {
 			const value = next.get ? undefined : next.value
-			const relisted = old?.enumerable !== next.enumerable
-			return this.reshape(old ? 'set' : 'add', key, value, old?.value, define, relisted)
+			return reshape(this, old ? 'set' : 'add', key, value, old?.value, define, relisted)
 		}
 		const done = define()
 		this.syncKey(key)
-		if (done && old.enumerable !== next.enumerable) {
+		if (done && relisted) {
 			bump(this.extras.keyList)
 			this.commit(undefined)
 		} else settle()
@@ -200,50 +222,21 @@ export class ObjectRecord extends StateRecord {
 		const old = ownDescriptor(store, key)
 		const remove = (): boolean =>
 			Reflect.deleteProperty(raw, key) && Reflect.deleteProperty(store, key)
-		return !old || this.reshape('del', key, undefined, old.value, remove)
+		return !old || reshape(this, 'del', key, undefined, old.value, remove)
 	}
 
-	/** Every write but the overwriting of an ordinary property. */
-	private reshape(
-		type: KeyChange['type'],
-		key: PropertyKey,
-		value: unknown,
-		oldValue: unknown,
-		write: () => boolean,
-		relisted?: boolean,
-	): boolean {
-		const mutation = this.extras.taps?.beforeProperty(type, key, value, oldValue)
-		if (!write()) return false
-		// A subclass defines its fields through the proxy, and a base class's closure may write them.
-		if (this.extras.fields && type === 'add') convertFields(this.raw, this.extras.fields, [key])
-		this.syncProperty(key, oldValue)
-		if (relisted || type !== 'set') bump(this.extras.keyList)
-		this.commit(mutation)
-		return true
-	}
-
-	protected syncProperty(key: PropertyKey, _oldValue: unknown): void {
+	syncProperty(key: PropertyKey, _oldValue: unknown): void {
 		this.syncKey(key)
 		this.extras.presence?.syncKey(key)
 	}
 
-	private trackPresence(raw: object, key: PropertyKey): void {
-		// Listing keys asks for each one's descriptor, which the list covers.
-		if (!this.tracksParts() || this.extras.keyList?.readIn === context.reader?.runId) return
-		const extras = this.ownExtras()
-		extras.presence ??= new AnswerTable(
-			(key) => Object.hasOwn(raw, key as PropertyKey) || Object.getPrototypeOf(raw),
-		)
-		extras.presence.trackKey(key)
-	}
-
 	has(raw: object, key: PropertyKey): boolean {
-		this.trackPresence(raw, key)
+		trackPresence(this, key)
 		return key in raw
 	}
 
-	getOwnPropertyDescriptor(raw: object, key: PropertyKey): PropertyDescriptor | undefined {
-		this.trackPresence(raw, key)
+	getOwnPropertyDescriptor(_raw: object, key: PropertyKey): PropertyDescriptor | undefined {
+		trackPresence(this, key)
 		return ownDescriptor(this.storeOf(key), key)
 	}
 

@@ -3,25 +3,28 @@ import { reactiveClass, warnOnce } from './classes'
 import { kindOf, toRecord } from './kinds'
 import { isObject } from './registry'
 
-export function toReactive<T>(value: T): T {
-	return (toRecord(value)?.proxy as T) ?? value
-}
+/**
+ * One signature serves every use, so that `items.map(reactive)` keeps its types. The second
+ * parameter admits a class decorator's context and a callback's index, and no other decoration.
+ */
+type Reactive = <T>(value: T, context?: ClassDecoratorContext | number) => T
 
 /**
  * Gives the reactive form of an object, array, Map or Set: deep, lazy, and the same each time. On a
  * class, makes every instance reactive.
  */
-export const reactive = /* @__PURE__ */ decorator({
+export const reactive: Reactive = /* @__PURE__ */ decorator({
 	class: reactiveClass,
 	default<T>(value: T): T {
+		if (!isObject(value)) return value
 		const record = toRecord(value)
 		if (record) return record.proxy as T
-		const prototype = isObject(value) ? Object.getPrototypeOf(value) : null
+		const prototype = Object.getPrototypeOf(value)
 		const kind = kindOf(prototype)
 		if (kind.Record && kind.usesPrivate)
 			warnOnce(
 				prototype,
-				`${prototype.constructor.name} has private members, so it is left raw: add @reactive to the class`,
+				`${prototype.constructor.name} has private members, so it is not reactive: add @reactive to it`,
 			)
 		return value
 	},

@@ -5,7 +5,7 @@ import { Source } from '../graph/node'
 import { bump } from '../graph/propagation'
 import { type AnswerTable, CellTable } from './cells'
 import type { Mutation } from './changes'
-import { findStored, isObject, type Registered, register } from './registry'
+import { findRecord, findStored, isObject, type Registered, register } from './registry'
 import type { Taps } from './taps'
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown
@@ -108,4 +108,10 @@ export abstract class StateRecord extends CellTable implements Registered {
 		if (mutation !== undefined) this.extras.taps?.after(mutation)
 		settle()
 	}
+}
+
+/** The record of a value that notifies when written: a proxy, or an instance with converted fields. */
+export function findNotifying(value: unknown): StateRecord | undefined {
+	const record = findRecord<StateRecord>(value)
+	return record?.proxy === value || record?.extras.fields ? record : undefined
 }

@@ -20,11 +20,11 @@ class Identity {
 class Stamp extends Identity {
 	#record: Registered | undefined
 
-	static lookUp(target: object): Registered | undefined {
+	static find(target: object): Registered | undefined {
 		return #record in target ? target.#record : sealed.get(target)
 	}
 
-	static register(target: object, record: Registered | undefined): void {
+	static set(target: object, record: Registered | undefined): void {
 		if (#record in target) target.#record = record
 		else if (Object.isExtensible(target)) new Stamp(target).#record = record
 		else sealed.set(target, record)
@@ -35,7 +35,7 @@ class Stamp extends Identity {
 const sealed = /* @__PURE__ */ new WeakMap<object, Registered | undefined>()
 
 export function register(raw: object, record: Registered | undefined): void {
-	Stamp.register(raw, record)
+	Stamp.set(raw, record)
 }
 
 export function isObject(value: unknown): value is object {
@@ -55,12 +55,12 @@ function probe(value: object): Registered | undefined {
 
 /** The record of a raw object or of its proxy, if it has one yet. */
 export function findRecord<Found extends Registered>(value: unknown): Found | undefined {
-	return (isObject(value) ? (probe(value) ?? Stamp.lookUp(value)) : undefined) as Found | undefined
+	return (isObject(value) ? (probe(value) ?? Stamp.find(value)) : undefined) as Found | undefined
 }
 
 /** The same for a stored value, which is seldom a proxy. Looking for a stamp on one is slow. */
 export function findStored(value: unknown): Registered | undefined {
-	return isObject(value) ? (Stamp.lookUp(value) ?? probe(value)) : undefined
+	return isObject(value) ? (Stamp.find(value) ?? probe(value)) : undefined
 }
 
 /** The raw object behind a proxy; anything else as it is. */

@@ -1,4 +1,10 @@
-import { type CollectionRecord, collectionStandIns } from './collections'
+import {
+	type CollectionRecord,
+	collectionStandIns,
+	holds,
+	storedForm,
+	writeEntry,
+} from './collections'
 import { iterateWhole, type StandIns } from './methods'
 import type { Method } from './record'
 import { findRecord } from './registry'
@@ -22,7 +28,7 @@ function combine(record: CollectionRecord, args: unknown[], native: Method): unk
 			return forms ? other.has(forms.raw) || other.has(forms.proxy) : other.has(value)
 		},
 		*keys(): Iterator<unknown> {
-			for (const value of { [Symbol.iterator]: () => other.keys() }) yield record.storedKey(value)
+			for (const value of { [Symbol.iterator]: () => other.keys() }) yield storedForm(record, value)
 		},
 	})
 	if (typeof result === 'boolean') return result
@@ -33,8 +39,8 @@ export function setStandIns(): StandIns<CollectionRecord> {
 	return {
 		...collectionStandIns(),
 		add(record, args, native) {
-			const stored = record.storedKey(args[0])
-			if (!record.holds(stored)) record.writeEntry('add', native, stored, stored)
+			const stored = storedForm(record, args[0])
+			if (!holds(record, stored)) writeEntry(record, 'add', native, stored, stored)
 			return record.proxy
 		},
 		keys: iterateWhole,

@@ -1,12 +1,23 @@
-import { copyRange } from './arrays'
 import type { Evolution, KeyChange, Mutation, Tap } from './changes'
 import { forEachEntry } from './contents'
+import { copyRange } from './ranges'
 import type { StateRecord } from './record'
 import { unwrap } from './registry'
 
 function toIndex(key: unknown): number {
 	const index = typeof key === 'string' ? +key >>> 0 : -1
 	return `${index}` === key && index < 2 ** 32 - 1 ? index : -1
+}
+
+/** Arrays longer than this are taken to be mostly holes. */
+const LONGEST_DENSE = 2 ** 24
+
+/** `copyRange`, at the cost of the items that exist. */
+function copySparse(items: unknown[], start: number, end: number): unknown[] {
+	const copy = new Array(end - start)
+	for (const index of Object.keys(items).map(toIndex))
+		if (index >= start && index < end) copy[index - start] = items[index]
+	return copy
 }
 
 function keyMutation(change: KeyChange, ofEntries: boolean): Mutation {
@@ -90,7 +101,8 @@ export class Taps {
 		count: number,
 		added: unknown[],
 	): Mutation {
-		const removed = copyRange(this.record.raw as unknown[], index, index + count)
+		const raw = this.record.raw as unknown[]
+		const removed = (count > LONGEST_DENSE ? copySparse : copyRange)(raw, index, index + count)
 		return this.announce({
 			evolution,
 			changes: [{ type: 'splice', index, removed, added, method }],

@@ -1,0 +1,13 @@
+/** Resolves a position as the built-in methods do: negative ones count from the end. */
+export function position(value: unknown, length: number, absent = 0): number {
+	const index = value === undefined ? absent : Math.trunc(value as number) || 0
+	return index < 0 ? Math.max(length + index, 0) : Math.min(index, length)
+}
+
+/** A copy of part of an array, with its holes. Unlike `slice`, it constructs no subclass. */
+export function copyRange(items: unknown[], start: number, end: number): unknown[] {
+	const copy = new Array(Math.max(0, Math.min(end, items.length) - start))
+	for (let index = 0; index < copy.length; index++)
+		if (start + index in items) copy[index] = items[start + index]
+	return copy
+}

@@ -25,17 +25,7 @@ export function sorted<T>(array: readonly T[], compare: Comparator<T> = defaultC
  */
 export function sortBy<T, P extends string = never>(
 	array: readonly T[],
-	by: Selector<T, P>,
-	order?: Order | readonly Order[],
-): T[]
-export function sortBy<T, P extends string = never>(
-	array: readonly T[],
-	by: readonly Selector<T, P>[],
-	order?: Order | readonly Order[],
-): T[]
-export function sortBy<T>(
-	array: readonly T[],
-	by: unknown,
+	by: Selector<T, P> | readonly Selector<T, P>[],
 	order: Order | readonly Order[] = 'asc',
 ): T[] {
 	checkArray('sortBy', array)

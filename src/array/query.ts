@@ -2,10 +2,16 @@ import { checkArray } from './check'
 import { type Equals, toEquals } from './equality'
 import { type Query, toTest } from './matches'
 import { sift } from './members'
+import type { Given } from './selector'
 import { indexable, inOneForm } from './tracking'
 
 /** A query that narrows. */
 export type Guard<T, S extends T> = (item: T) => item is S
+
+// One signature serves guards and other queries, since TypeScript loses `T` when it passes an
+// overloaded function on, as to `operator`. `S` is `never` unless the query is a guard.
+type Matching<T, S> = [S] extends [never] ? T : Given<S>
+type Others<T, S> = [S] extends [never] ? T : Exclude<T, Given<S>>
 
 /** Keeps the items that match if `wanted`, and the others if not. */
 function select<T>(caller: string, array: readonly T[], query: unknown, wanted: boolean): T[] {
@@ -27,48 +33,49 @@ function anyMatches(caller: string, array: readonly unknown[], query: unknown): 
  * The items that match.
  * @example where(users, { role: ['admin', 'owner'] })
  */
-export function where<T, S extends T>(array: readonly T[], query: Guard<T, S>): S[]
-export function where<T>(array: readonly T[], query: Query<T>): T[]
-export function where<T>(array: readonly T[], query: unknown): T[] {
-	return select('where', array, query, true)
+export function where<T, S extends Given<T> = never>(
+	array: readonly T[],
+	query: Guard<Given<T>, S> | Query<T>,
+): Matching<T, S>[] {
+	return select('where', array, query, true) as Matching<T, S>[]
 }
 
 /**
  * The items that do not match.
  * @example without([1, 2, 3], [1, 3]) // [2]
  */
-export function without<T, S extends T>(array: readonly T[], query: Guard<T, S>): Exclude<T, S>[]
-export function without<T>(array: readonly T[], query: Query<T>): T[]
-export function without<T>(array: readonly T[], query: unknown): T[] {
-	return select('without', array, query, false)
+export function without<T, S extends Given<T> = never>(
+	array: readonly T[],
+	query: Guard<Given<T>, S> | Query<T>,
+): Others<T, S>[] {
+	return select('without', array, query, false) as Others<T, S>[]
 }
 
 /**
  * The first item that matches.
  * @example findWhere(users, { id: 7 })
  */
-export function findWhere<T, S extends T>(array: readonly T[], query: Guard<T, S>): S | undefined
-export function findWhere<T>(array: readonly T[], query: Query<T>): T | undefined
-export function findWhere<T>(array: readonly T[], query: unknown): T | undefined {
+export function findWhere<T, S extends Given<T> = never>(
+	array: readonly T[],
+	query: Guard<Given<T>, S> | Query<T>,
+): Matching<T, S> | undefined {
 	checkArray('findWhere', array)
 	const test = toTest('findWhere', query)
-	return array.find((item) => test(item))
+	return array.find((item) => test(item)) as Matching<T, S> | undefined
 }
 
 /**
  * The last item that matches.
  * @example findLastWhere(['a1', 'b', 'a2'], /^a/) // 'a2'
  */
-export function findLastWhere<T, S extends T>(
+export function findLastWhere<T, S extends Given<T> = never>(
 	array: readonly T[],
-	query: Guard<T, S>,
-): S | undefined
-export function findLastWhere<T>(array: readonly T[], query: Query<T>): T | undefined
-export function findLastWhere<T>(array: readonly T[], query: unknown): T | undefined {
+	query: Guard<Given<T>, S> | Query<T>,
+): Matching<T, S> | undefined {
 	checkArray('findLastWhere', array)
 	const test = toTest('findLastWhere', query)
 	const items = indexable(array)
-	for (let i = items.length - 1; i >= 0; i--) if (test(items[i])) return items[i]
+	for (let i = items.length - 1; i >= 0; i--) if (test(items[i])) return items[i] as Matching<T, S>
 }
 
 /**
@@ -106,18 +113,16 @@ export function count(array: readonly unknown[], ...query: unknown[]): number {
  * The items that match, and the rest.
  * @example partition([1, 2, 3], (n) => n > 1) // [[2, 3], [1]]
  */
-export function partition<T, S extends T>(
+export function partition<T, S extends Given<T> = never>(
 	array: readonly T[],
-	query: Guard<T, S>,
-): [S[], Exclude<T, S>[]]
-export function partition<T>(array: readonly T[], query: Query<T>): [T[], T[]]
-export function partition<T>(array: readonly T[], query: unknown): [T[], T[]] {
+	query: Guard<Given<T>, S> | Query<T>,
+): [Matching<T, S>[], Others<T, S>[]] {
 	checkArray('partition', array)
 	const test = toTest('partition', query)
 	const matching: T[] = []
 	const rest: T[] = []
 	for (const item of array) (test(item) ? matching : rest).push(item)
-	return [matching, rest]
+	return [matching as Matching<T, S>[], rest as Others<T, S>[]]
 }
 
 /**

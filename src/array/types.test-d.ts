@@ -167,3 +167,9 @@ class Team extends A.Chain<User> {
 	}
 }
 expectTypeOf(new Team(users).drop().admins().sortBy('id')).toEqualTypeOf<Team>()
+
+declare const textsAndNumbers: (string | number)[]
+// @ts-expect-error only a guard narrows, not the type that is wished for
+export const wished: string[] = A.where(textsAndNumbers, /a/)
+export const kept = <T>(items: T[], test: (item: T) => boolean): T[] =>
+	A.without(A.where(items, test), test)

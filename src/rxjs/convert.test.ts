@@ -107,3 +107,7 @@ describe('fromObservable', () => {
 		expect(() => fromObservable(null, 0)).toThrow('fromObservable: expected an Observable')
 	})
 })
+
+it('refuses a BehaviorSubject, whose value it could not follow', () => {
+	expect(() => toObservable(new BehaviorSubject(1))).toThrow('toObservable: expected a getter')
+})

@@ -1,4 +1,4 @@
-import { Observable, type Subscribable } from 'rxjs'
+import { isObservable, Observable, type Subscribable } from 'rxjs'
 import { runOwned } from '../reactive/graph/context'
 import { derived } from '../reactive/graph/derived'
 import { EffectNode, effect, type Stop, start, stopperOf } from '../reactive/graph/effect'
@@ -17,7 +17,8 @@ export function isReadable(source: unknown): source is Readable<unknown> {
  * toObservable(() => state.query).pipe(debounceTime(200)).subscribe(search)
  */
 export function toObservable<T>(source: (() => T) | { readonly value: T }): Observable<T> {
-	if (!isReadable(source))
+	// A BehaviorSubject has a `value` too, but reading it is not tracked.
+	if (!isReadable(source) || isObservable(source))
 		throw new TypeError('toObservable: expected a getter, a signal, a derived value or a view')
 	return new Observable((subscriber) => {
 		const current = derived(typeof source === 'function' ? source : () => source.value)

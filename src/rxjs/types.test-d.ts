@@ -1,6 +1,17 @@
 import { type Observable, of, type Subject } from 'rxjs'
 import { expectTypeOf } from 'vitest'
-import { chunk, difference, sorted, sum, unique, where } from '../array'
+import {
+	chunk,
+	difference,
+	findWhere,
+	partition,
+	sortBy,
+	sorted,
+	sum,
+	unique,
+	where,
+	without,
+} from '../array'
 import { live } from '../live'
 import { type Signal, signal } from '../reactive'
 import { isSubset, union } from '../set'
@@ -23,7 +34,13 @@ expectTypeOf(lists.pipe(operator(sorted))).toEqualTypeOf<Observable<number[]>>()
 expectTypeOf(lists.pipe(operator(sum))).toEqualTypeOf<Observable<number>>()
 expectTypeOf(lists.pipe(operator(union, of([3])))).toEqualTypeOf<Observable<Set<number>>>()
 expectTypeOf(lists.pipe(operator(isSubset, [3]))).toEqualTypeOf<Observable<boolean>>()
-expectTypeOf(of([{ a: 1 }]).pipe(operator(where, { a: 1 }))).toEqualTypeOf<Observable<unknown[]>>()
+type Row = { a: number }
+const rows = of<Row[]>([{ a: 1 }])
+expectTypeOf(rows.pipe(operator(where, { a: 1 }))).toEqualTypeOf<Observable<Row[]>>()
+expectTypeOf(rows.pipe(operator(without, of({ a: 1 })))).toEqualTypeOf<Observable<Row[]>>()
+expectTypeOf(rows.pipe(operator(findWhere, { a: 1 }))).toEqualTypeOf<Observable<Row | undefined>>()
+expectTypeOf(rows.pipe(operator(partition, { a: 1 }))).toEqualTypeOf<Observable<[Row[], Row[]]>>()
+expectTypeOf(rows.pipe(operator(sortBy, 'a', 'desc'))).toEqualTypeOf<Observable<Row[]>>()
 expectTypeOf(
 	lists.pipe(operator((list, least: number) => where(list, (n) => n >= least), of(1))),
 ).toEqualTypeOf<Observable<number[]>>()

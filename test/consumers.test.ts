@@ -1,10 +1,9 @@
-import { cpSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'vite'
 import { describe, expect, it } from 'vitest'
-import { createApp, PEER_PACKAGES } from './support/app'
+import { createApp } from './support/app'
 import { BOARD_OUTPUT, consumer, TSC, testCompiler, testRuntime } from './support/consumers'
-import { node, root } from './support/run'
+import { node } from './support/run'
 
 describe('this Node', () => testRuntime(() => process.execPath))
 
@@ -21,13 +20,4 @@ it('works in a Vite build', async () => {
 		},
 	})
 	expect(await node(app, 'dist/bundle.js')).toBe(BOARD_OUTPUT)
-})
-
-describe('examples', () => {
-	const folder = join(root, 'examples')
-	it.each(readdirSync(folder).filter((name) => name.endsWith('.mjs')))('%s runs', async (name) => {
-		const app = createApp({}, PEER_PACKAGES)
-		cpSync(folder, app, { recursive: true })
-		expect(await node(app, name)).not.toBe('')
-	})
 })

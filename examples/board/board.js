@@ -4,6 +4,7 @@ const ORDER_COUNT = 100_000
 const PAGE_SIZE = 10
 const EDITS_PER_TICK = 100
 const TIMED_TICKS = 20
+const SEARCH_DELAY = 200
 
 // Generated data, the same at each load.
 
@@ -109,7 +110,13 @@ effect(() => {
 
 const fromFirstPage = (choice) => atomic(() => Object.assign(ui, choice, { page: 0 }))
 
-$('#search').oninput = ({ target }) => fromFirstPage({ search: target.value.trim().toLowerCase() })
+// A new search re-runs the filter for every order, so it waits for a pause in the typing.
+let searchTimer
+$('#search').oninput = ({ target }) => {
+	const search = target.value.trim().toLowerCase()
+	clearTimeout(searchTimer)
+	searchTimer = setTimeout(() => fromFirstPage({ search }), SEARCH_DELAY)
+}
 $('#previous').onclick = () => ui.page--
 $('#next').onclick = () => ui.page++
 $('#stream').onclick = () => {

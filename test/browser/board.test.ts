@@ -32,6 +32,10 @@ it('shows what plain arrays give, through edits, search, sorting and paging', as
 		await page.click('#stream')
 		return JSON.parse(await page.evaluate('JSON.stringify(lurcher.unwrap(orders))'))
 	}
+	async function search(text) {
+		await page.fill('#search', text)
+		await page.waitForFunction(`ui.search === ${JSON.stringify(text.toLowerCase())}`)
+	}
 	async function expectBoard(rows, compare, start) {
 		const shown = rows.toSorted(compare).slice(start, start + 10)
 		expect(await numbers('td[data-key=id]')).toEqual(shown.map((order) => order.id))
@@ -54,12 +58,12 @@ it('shows what plain arrays give, through edits, search, sorting and paging', as
 	await page.click('#next')
 	await expectBoard(orders, byTotal, 10)
 
-	await page.fill('#search', '<b>none')
+	await search('<b>none')
 	expect(await page.textContent('#range')).toBe('No orders match')
 	expect(await page.isDisabled('#next')).toBe(true)
 	await expectBoard([], byTotal, 0)
 
-	await page.fill('#search', 'cedar LABS')
+	await search('cedar LABS')
 	await page.click('th[data-key=quantity] button')
 	await expectBoard(orders.filter(isMatch), byQuantity, 0)
 	await page.click('th[data-key=quantity] button')

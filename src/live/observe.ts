@@ -7,8 +7,8 @@ import { bump } from '../reactive/graph/propagation'
 import { Reaction } from '../reactive/graph/reaction'
 import type { Change, KeyChange, Mutation, SpliceChange, Tap } from '../reactive/state/changes'
 import { wrapAll } from '../reactive/state/methods'
-import type { StateRecord } from '../reactive/state/record'
-import { findRecord, unwrap } from '../reactive/state/registry'
+import { findNotifying, type StateRecord } from '../reactive/state/record'
+import { unwrap } from '../reactive/state/registry'
 import { addTap, removeTap } from '../reactive/state/taps'
 import { Groups } from './groups'
 import { Subscription } from './inlet'
@@ -183,8 +183,8 @@ export function observe(
 	if (target instanceof Groups)
 		throw new TypeError('observe: the Map of groupBy has no records: observe live(groups) instead')
 	const stage = LiveView.stageOf(target)
-	const record = findRecord<StateRecord>(target)
-	if (!stage && !(record?.proxy === target || record?.extras.fields))
+	const record = findNotifying(target)
+	if (!stage && !record)
 		throw new TypeError('observe: expected a view or a reactive value: wrap it in reactive()')
 	if (typeof given !== 'function') throw new TypeError('observe: listener must be a function')
 	const listener = given as Listener

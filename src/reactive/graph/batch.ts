@@ -26,20 +26,23 @@ export function report(error: unknown): void {
 	errors.push(error)
 }
 
+export function isPastLimit(job: Job): boolean {
+	return job.reruns - rerunFloor > reactiveOptions.maxEffectChain
+}
+
 /** Counts a re-run of `job`. False, with an error reported, once it has had too many in this flush. */
 export function mayRerun(job: Job): boolean {
-	const limit = reactiveOptions.maxEffectChain
 	job.reruns = Math.max(job.reruns, rerunFloor) + 1
 	highestReruns = Math.max(highestReruns, job.reruns)
-	if (job.reruns - rerunFloor <= limit) return true
-	if (!overrun) reportLoop(limit)
+	if (!isPastLimit(job)) return true
+	if (!overrun) reportLoop()
 	overrun = true
 	return false
 }
 
-function reportLoop(limit: number): void {
+function reportLoop(): void {
 	const names = ([...new Set(queue.slice(0, queued))] as Job[])
-		.filter((job) => job.reruns - rerunFloor > limit / 2)
+		.filter((job) => job.reruns - rerunFloor > reactiveOptions.maxEffectChain / 2)
 		.map((job) => job.fn?.name || 'anonymous')
 	report(new ReactiveError(`[reactive] Max effect chain reached: ${names.join(' -> ')}`))
 }

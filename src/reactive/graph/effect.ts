@@ -1,5 +1,5 @@
 import { type Disposer, disposeKey } from '../../dispose'
-import { batch, enqueue, type Job, mayRerun, report, settle } from './batch'
+import { batch, enqueue, isPastLimit, type Job, mayRerun, report, settle } from './batch'
 import { context, currentOwner, runOwned } from './context'
 import { disposeChildren } from './derived'
 import { expectFunction } from './errors'
@@ -15,6 +15,7 @@ import {
 	SELF_WRITTEN,
 	STALE,
 	STOPPED,
+	UNSETTLED,
 } from './node'
 import { reactiveOptions } from './options'
 import { checkSources, pull } from './propagation'
@@ -87,10 +88,13 @@ export class EffectNode implements Reader, Job, Child {
 		this.parent?.update?.()
 		if (!(this.flags & STALE)) return
 		this.flags &= ~STALE
+		if (this.flags & UNSETTLED && isPastLimit(this)) return
 		checkSources(this)
 		if (this.flags & STOPPED || !(this.flags & (DIRTY | STALE))) return
-		if (!mayRerun(this)) skip(this)
-		else if (this.flags & DIRTY) this.run()
+		if (mayRerun(this)) {
+			if (this.flags & DIRTY) this.run()
+		} else if (this.flags & STALE) this.flags |= UNSETTLED
+		else skip(this)
 	}
 
 	run(): void {

@@ -14,6 +14,8 @@ export const FAILED = 32
 export const STOPPED = 64
 /** The running effect wrote something that one of its derived sources reads. */
 export const SELF_WRITTEN = 128
+/** Past the limit, checking the effect's sources woke it again: a getter keeps changing its input. */
+export const UNSETTLED = 256
 
 /**
  * One edge of the graph, a member of two lists:

@@ -29,12 +29,12 @@ function keyMutation(change: KeyChange, ofEntries: boolean): Mutation {
  * description once the write is made. An object with no tap has none of this to pay for.
  */
 export class Taps {
-	/** Replaced when a tap leaves, so that a loop over it is not disturbed. */
-	others: Tap[] | undefined
+	/** Most objects have one tap, and need no Set. */
+	others: Set<Tap> | undefined
 
 	constructor(
 		private readonly record: StateRecord,
-		public first: Tap,
+		public first: Tap | undefined,
 	) {}
 
 	beforeProperty(
@@ -90,7 +90,7 @@ export class Taps {
 
 	after(mutation: Mutation): void {
 		const { first, others } = this
-		first.after?.(mutation)
+		first?.after?.(mutation)
 		if (others) for (const tap of others) tap.after?.(mutation)
 	}
 
@@ -111,7 +111,7 @@ export class Taps {
 
 	private announce(mutation: Mutation): Mutation {
 		const { first, others } = this
-		first.before?.(mutation)
+		first?.before?.(mutation)
 		if (others) for (const tap of others) tap.before?.(mutation)
 		return mutation
 	}
@@ -120,20 +120,13 @@ export class Taps {
 export function addTap(record: StateRecord, tap: Tap): void {
 	const { taps } = record.extras
 	if (!taps) record.ownExtras().taps = new Taps(record, tap)
-	else if (taps.others) taps.others.push(tap)
-	else taps.others = [tap]
+	else taps.others = (taps.others ?? new Set<Tap>()).add(tap)
 }
 
 export function removeTap(record: StateRecord, tap: Tap): void {
 	const { taps } = record.extras
 	if (!taps) return
-	const rest = [taps.first].concat(taps.others ?? [])
-	const index = rest.indexOf(tap)
-	if (index < 0) return
-	rest.splice(index, 1)
-	if (!rest.length) record.ownExtras().taps = undefined
-	else {
-		taps.first = rest.shift() as Tap
-		taps.others = rest
-	}
+	if (taps.first === tap) taps.first = undefined
+	else taps.others?.delete(tap)
+	if (!taps.first && !taps.others?.size) record.ownExtras().taps = undefined
 }

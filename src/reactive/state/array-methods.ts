@@ -13,6 +13,25 @@ import { copyRange, position } from './ranges'
 import type { Method } from './record'
 import { findRecord, unwrap } from './registry'
 
+/** Passing on more items than this as arguments could overflow a stack that holds them once already. */
+const MOST_PASSED = 10_000
+
+/** Calls a mutator whose last arguments are `added`, the items that it puts in at `index`. */
+function applyNative(
+	raw: unknown[],
+	native: Method,
+	args: unknown[],
+	index: number,
+	added: unknown[],
+): unknown {
+	if (added.length <= MOST_PASSED) return native.apply(raw, args)
+	const result = native.apply(raw, args.slice(0, -added.length))
+	raw.length += added.length
+	Array.prototype.copyWithin.call(raw, index + added.length, index)
+	for (let offset = 0; offset < added.length; offset++) raw[index + offset] = added[offset]
+	return typeof result === 'number' ? raw.length : result
+}
+
 /**
  * Every mutator comes to this: `count` items at `index` give way to `added`. With `args`, the
  * built-in method makes the change; without, the items that differ are written one by one.
@@ -39,7 +58,7 @@ function replace(
 			first = Math.min(first, offset)
 			end = offset + 1
 		}
-	if (!resizes && !end) return args ? native.apply(raw, args) : record.proxy
+	if (!resizes && !end) return args ? applyNative(raw, native, args, index, added) : record.proxy
 
 	const start = index + first
 	const mutation = record.extras.taps?.beforeMutator(
@@ -49,7 +68,7 @@ function replace(
 		copyRange(added, first, end),
 	)
 	let result: unknown = record.proxy
-	if (args) result = native.apply(raw, args)
+	if (args) result = applyNative(raw, native, args, index, added)
 	else
 		for (let offset = first; offset < end; offset++)
 			if (offset in added) raw[index + offset] = added[offset]

@@ -78,9 +78,17 @@ test('a built-in mutator called on the proxy notifies', () => {
 	expect(seen).toEqual([1, 2])
 })
 
-test('push takes as many arguments as the built-in one', () => {
-	expect(reactive([]).push(...new Array(100_000).fill(1))).toBe(100_000)
-})
+test.each([['push'], ['unshift'], ['splice', 1, 1]])(
+	'%s takes as many arguments as the built-in one',
+	(name, ...args) => {
+		const items = Array.from({ length: 100_000 }, (_, index) => index)
+		const list = reactive(['a', 'b', 'c'])
+		const plain = ['a', 'b', 'c']
+		const seen = runsOf(() => list.join())
+		expect(list[name](...args, ...items)).toEqual(plain[name](...args, ...items))
+		expect(seen).toEqual(['a,b,c', plain.join()])
+	},
+)
 
 test.each([['fill', 0], ['shift'], ['reverse'], ['copyWithin', 0, 1]])(
 	'%s notifies of what it did before a read-only item stopped it',

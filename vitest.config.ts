@@ -17,6 +17,8 @@ function decorators(experimentalDecorators: boolean): Plugin {
 					verbatimModuleSyntax: true,
 					sourceMap: true,
 					experimentalDecorators,
+					// The library is compiled as in its build, and the tests as users' code is.
+					useDefineForClassFields: fileName.endsWith('.test.ts'),
 				},
 			})
 			return { code: outputText.replace(/^\/\/# sourceMappingURL=.*$/m, ''), map: sourceMapText }

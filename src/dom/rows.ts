@@ -6,7 +6,7 @@ import { type Run, runsThatStay, toRuns } from './moves'
 /** The nodes of one item. There is at least one, to mark the row's place. */
 export class Row {
 	readonly nodes: readonly ChildNode[]
-	leaf: TreeNode<Row> | undefined
+	leaf: TreeNode<Row> | undefined = undefined
 	shown = false
 
 	constructor(fragment: DocumentFragment) {

@@ -5,7 +5,7 @@ const BUILD_WIDTH = 48
 
 /** A leaf holds items, and any other node holds nodes. All leaves are at one depth. */
 export class TreeNode<T> {
-	parent: TreeNode<T> | undefined
+	parent: TreeNode<T> | undefined = undefined
 	/** The position among the parent's children. */
 	slot = 0
 	/** How many items are below. */
@@ -13,7 +13,7 @@ export class TreeNode<T> {
 	/** The sum of their weights. */
 	weight = 0
 	/** The first of them, so that a search need not descend to find it. */
-	first: T | undefined
+	first: T | undefined = undefined
 	readonly isLeaf: boolean
 	content: (T | TreeNode<T>)[]
 

@@ -57,7 +57,7 @@ export class Roster extends Source implements Hold {
 	readonly entries = new InputTree()
 	woken: Entry[] = []
 	// One entry runs at a time, and few make effects, so no entry needs room for these.
-	cursor: Link | undefined
+	cursor: Link | undefined = undefined
 	runId = 0
 	readonly children = new Map<Entry, Set<Child>>()
 
@@ -78,13 +78,13 @@ export class Roster extends Source implements Hold {
 /** One input item of a stage, subscribed to what the stage's callback read for it. */
 export class Entry implements Reader {
 	flags = DIRTY
-	firstSource: Link | undefined
+	firstSource: Link | undefined = undefined
 	readonly roster: Roster
 	readonly item: unknown
-	result: unknown
+	result: unknown = undefined
 	weight = 0
-	leaf: TreeNode<Entry> | undefined
-	rankLeaf: TreeNode<Entry> | undefined
+	leaf: TreeNode<Entry> | undefined = undefined
+	rankLeaf: TreeNode<Entry> | undefined = undefined
 	/** An entry does not hold the callback, which may lead back to the view. */
 	declare readonly fn: undefined
 

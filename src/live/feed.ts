@@ -13,7 +13,7 @@ export function bulkLimit(size: number): number {
 /** Changes that wait for one consumer. Past a limit it forgets them, and the consumer starts over. */
 export class Feed<Change> {
 	/** Absent until the first `take`, and after an overflow. */
-	private changes: Change[] | undefined
+	private changes: Change[] | undefined = undefined
 	private room = 0
 
 	push(change: Change, load: number): void {

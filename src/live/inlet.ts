@@ -10,7 +10,7 @@ interface Upstream {
 
 /** A consumer's place in line for the splices of a stage. */
 export class Subscription extends Feed<Splice> implements Hold {
-	private feeds: Set<Feed<Splice>> | undefined
+	private feeds: Set<Feed<Splice>> | undefined = undefined
 
 	/** The splices of `upstream` since the last call, or nothing if the consumer must start over. */
 	takeFrom(upstream: Output, limit: number): Splice[] | undefined {
@@ -27,7 +27,7 @@ export class Subscription extends Feed<Splice> implements Hold {
 
 /** The input of a stage. */
 export class Inlet {
-	private upstream: Upstream | undefined
+	private upstream: Upstream | undefined = undefined
 	private readonly subscription: Subscription
 
 	constructor(upstream: Upstream, subscription: Subscription) {

@@ -49,7 +49,7 @@ export class Output {
 	/** Grows when the items come to differ. */
 	version = 0
 	private pending: Splice[] = []
-	private array: readonly unknown[] | undefined
+	private array: readonly unknown[] | undefined = undefined
 
 	toArray(): readonly unknown[] {
 		this.array ??= Object.freeze(this.items.slice())

@@ -21,9 +21,9 @@ class Member implements Tap {
 	readonly tree: WatchedTree
 	readonly record: StateRecord
 	/** Absent on the root, and on a member that has lost its way to the root. */
-	anchor: Member | undefined
+	anchor: Member | undefined = undefined
 	/** Every hold but the one by the anchor, counted by holder. Most objects have none. */
-	otherHolds: Map<Member, number> | undefined
+	otherHolds: Map<Member, number> | undefined = undefined
 
 	constructor(tree: WatchedTree, record: StateRecord, anchor: Member | undefined) {
 		this.tree = tree

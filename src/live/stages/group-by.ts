@@ -8,7 +8,7 @@ import { UniqueStage } from './unique'
 export class GroupStage extends Stage {
 	readonly key: unknown
 	/** The view of this stage, so that a key gives the same one each time. */
-	view: object | undefined
+	view: object | undefined = undefined
 	private readonly grouping: GroupByStage
 
 	constructor(grouping: GroupByStage, key: unknown) {

@@ -16,8 +16,8 @@ export class SortStage extends Stage {
 	private readonly roster = this.hold(new Roster())
 	private readonly ranks = new RankTree()
 	/** The two items of the comparison under way. */
-	private left: unknown
-	private right: unknown
+	private left: unknown = undefined
+	private right: unknown = undefined
 	private broken = false
 
 	constructor(upstream: Stage, compare: Comparison) {

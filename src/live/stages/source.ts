@@ -24,7 +24,7 @@ export function listRecordOf(value: unknown): StateRecord | undefined {
 /** Queues the changes of one reactive collection at a time. */
 class CollectionTap extends Feed<Change> implements Tap, Hold {
 	readonly changed = new Source()
-	record: StateRecord | undefined
+	record: StateRecord | undefined = undefined
 
 	follow(record: StateRecord | undefined): void {
 		if (record === this.record) return
@@ -66,11 +66,11 @@ export type Origin = StateRecord | Stage | readonly unknown[]
 
 /** The start of a pipeline. */
 export class SourceStage extends Stage {
-	private origin: DerivedNode<Origin> | undefined
+	private origin: DerivedNode<Origin> | undefined = undefined
 	private readonly tap = this.hold(new CollectionTap())
-	private subscription: Subscription | undefined
-	private followed: Origin | undefined
-	private keys: KeyOrder | undefined
+	private subscription: Subscription | undefined = undefined
+	private followed: Origin | undefined = undefined
+	private keys: KeyOrder | undefined = undefined
 
 	constructor(origin: () => Origin) {
 		super()

@@ -30,11 +30,11 @@ export function disposeChildren({ children }: Reader): void {
 
 export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader {
 	override flags = DERIVED | DETACHED | DIRTY
-	firstSource: Link | undefined
-	cursor: Link | undefined
+	firstSource: Link | undefined = undefined
+	cursor: Link | undefined = undefined
 	runId = 0
-	children: Set<Child> | undefined
-	via: Link | undefined
+	children: Set<Child> | undefined = undefined
+	via: Link | undefined = undefined
 
 	constructor(readonly fn: () => T) {
 		super()

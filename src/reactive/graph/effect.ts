@@ -53,15 +53,15 @@ export function resume<T>(this: Reader & { finish(): void }, callback: () => T):
 /** An effect. With no function it is a scope, which only owns. */
 export class EffectNode implements Reader, Job, Child {
 	flags = 0
-	firstSource: Link | undefined
-	cursor: Link | undefined
+	firstSource: Link | undefined = undefined
+	cursor: Link | undefined = undefined
 	runId = 0
-	children: Set<Child> | undefined
+	children: Set<Child> | undefined = undefined
 	reruns = 0
 	parent = currentOwner()
-	cleanup: ScopedCallback | undefined
+	cleanup: ScopedCallback | undefined = undefined
 	/** Kept from the first re-run on: many effects never have one. */
-	private dep: DependencyFunction | undefined
+	private dep: DependencyFunction | undefined = undefined
 
 	constructor(
 		readonly fn: EffectFunction | undefined,

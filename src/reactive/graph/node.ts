@@ -39,7 +39,7 @@ export interface Link {
 /** What can be read. */
 export class Source {
 	flags = 0
-	firstReader: Link | undefined
+	firstReader: Link | undefined = undefined
 	/** The last run that read this, to skip repeated reads. */
 	readIn = 0
 

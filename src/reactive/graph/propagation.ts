@@ -60,7 +60,7 @@ export function mayBeOutdated(node: DerivedReader): boolean {
 /** The mark is cleared first, so that a write made by a getter on the way sets it again. */
 export function beginCheck(node: DerivedReader): void {
 	node.flags = (node.flags & ~STALE) | RUNNING
-	node.runId = ++context.clock
+	if (node.flags & DETACHED) node.runId = ++context.clock
 }
 
 export function endCheck(node: DerivedReader): void {

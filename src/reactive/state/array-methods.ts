@@ -156,11 +156,9 @@ function search(record: ArrayRecord, [item, ...rest]: unknown[], native: Method)
 
 export function arrayStandIns(): StandIns<ArrayRecord> {
 	return {
-		push: mutator((record, args, native) => {
-			// Passing the arguments on would halve how many fit on the stack.
-			replace(record, native, record.raw.length, 0, args)
-			return record.raw.length
-		}),
+		push: mutator((record, args, native) =>
+			replace(record, native, record.raw.length, 0, args, args),
+		),
 		unshift: mutator((record, args, native) => replace(record, native, 0, 0, args, args)),
 		pop: mutator((record, args, native) => removeOne(record, native, record.raw.length - 1, args)),
 		shift: mutator((record, args, native) => removeOne(record, native, 0, args)),

@@ -10,7 +10,7 @@ const SHORT_LIST = 8
  * keeps the cell to itself, and looks the value up again when it is checked.
  */
 export class Cell extends Source {
-	nextCell: Cell | undefined
+	nextCell: Cell | undefined = undefined
 	/**
 	 * For an ordinary data property, which is read and written with no descriptor: the reactive form
 	 * of `latest` once it has been asked for, and `true` until then.
@@ -50,9 +50,9 @@ export function isNumeric(key: unknown): boolean {
 
 /** The cells of one object, by key. */
 export abstract class CellTable {
-	private firstCell: Cell | undefined
+	private firstCell: Cell | undefined = undefined
 	/** Holds the cells made once the list was full, or a key came that is not a name. */
-	cells: Map<unknown, Cell> | undefined
+	cells: Map<unknown, Cell> | undefined = undefined
 
 	/** What a reader of the cell's key would find now. Runs no user code. */
 	abstract peek(cell: Cell): unknown

@@ -45,10 +45,10 @@ function syncKeys(record: CollectionRecord): void {
 /** What Map, Set, WeakMap and WeakSet share. Keys are tracked by their raw form. */
 export class CollectionRecord extends ObjectRecord {
 	// These track the entries. Their namesakes in `extras` track the properties.
-	values: KeyTable | undefined
-	presence: KeyTable | undefined
-	keyList: Source | undefined
-	keyCount: Source | undefined
+	values: KeyTable | undefined = undefined
+	presence: KeyTable | undefined = undefined
+	keyList: Source | undefined = undefined
+	keyCount: Source | undefined = undefined
 
 	count(): number {
 		const { raw, kind } = this

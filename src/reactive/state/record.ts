@@ -31,12 +31,12 @@ export interface Kind {
 /** What few objects need. The others share one that is empty. */
 class Extras {
 	/** Where the values are kept once a class instance's fields have become accessors. */
-	fields: Record<PropertyKey, unknown> | undefined
-	taps: Taps | undefined
+	fields: Record<PropertyKey, unknown> | undefined = undefined
+	taps: Taps | undefined = undefined
 	/** Stands for the whole content. */
-	whole: Source | undefined
-	keyList: Source | undefined
-	presence: AnswerTable | undefined
+	whole: Source | undefined = undefined
+	keyList: Source | undefined = undefined
+	presence: AnswerTable | undefined = undefined
 }
 
 const NO_EXTRAS = /* @__PURE__ */ new Extras()

@@ -30,7 +30,7 @@ function keyMutation(change: KeyChange, ofEntries: boolean): Mutation {
  */
 export class Taps {
 	/** Most objects have one tap, and need no Set. */
-	others: Set<Tap> | undefined
+	others: Set<Tap> | undefined = undefined
 
 	constructor(
 		private readonly record: StateRecord,

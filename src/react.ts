@@ -7,6 +7,7 @@ import {
 	useMemo,
 	useSyncExternalStore,
 } from 'react'
+import { renamed } from './constructors'
 import { runOwned } from './reactive/graph/context'
 import { DerivedNode } from './reactive/graph/derived'
 import { effect, resume } from './reactive/graph/effect'
@@ -77,7 +78,7 @@ function tracked(render: Render, name: string | undefined): Render {
 		useStore(storeOf(reads))
 		return reads.record(() => render(...args))
 	}
-	return Object.defineProperty(useTrackedRender, 'name', { value: name || render.name })
+	return renamed(useTrackedRender, name || render.name)
 }
 
 /**

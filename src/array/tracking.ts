@@ -1,6 +1,7 @@
 // All that the helpers know of reactive collections, since they never import the core.
 
 import { batchKey, rawOf } from '../raw-access'
+import { isObject } from './objects'
 
 type Batch = <R>(fn: () => R) => R
 
@@ -35,6 +36,6 @@ export function inOneForm<Operands extends readonly Iterable<unknown>[]>(
 	const proxies = new Map<unknown, unknown>()
 	for (const array of arrays)
 		for (const item of array)
-			if (typeof item === 'object' && item && rawOf(item) !== item) proxies.set(rawOf(item), item)
+			if (isObject(item) && rawOf(item) !== item) proxies.set(rawOf(item), item)
 	return arrays.map((array) => array.map((item) => proxies.get(item) ?? item)) as never
 }

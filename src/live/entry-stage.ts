@@ -85,6 +85,18 @@ export abstract class EntryStage extends Stage {
 		}
 	}
 
+	/** Puts `item` in the output at the place of an entry that had nothing there. */
+	protected show(entry: Entry, item: unknown): void {
+		this.entries.setWeight(entry, 1)
+		this.output.splice(this.entries.weightBefore(entry), 0, [item])
+	}
+
+	/** Takes back what `show` put out. */
+	protected hide(entry: Entry): void {
+		this.entries.setWeight(entry, 0)
+		this.output.splice(this.entries.weightBefore(entry), 1, NONE)
+	}
+
 	protected throwFailure(): void {
 		if (this.failures.size) throw this.failures.values().next().value
 	}

@@ -27,7 +27,7 @@ export class Subscription extends Feed<Splice> implements Hold {
 
 /** The input of a stage. */
 export class Inlet {
-	private upstream: Upstream | undefined = undefined
+	private upstream: Upstream | undefined
 	private readonly subscription: Subscription
 
 	constructor(upstream: Upstream, subscription: Subscription) {

@@ -1,3 +1,4 @@
+import { sameValueZero } from '../array/equality'
 import { batch, report } from '../reactive/graph/batch'
 import { runOwned } from '../reactive/graph/context'
 import { type Stop, start } from '../reactive/graph/effect'
@@ -30,7 +31,7 @@ type Listener = (change: Change) => unknown
 
 /** An array's `key` is an index, or `length`. */
 function touchesKey(change: Change, key: unknown): boolean {
-	if (change.type !== 'splice') return [change.key].includes(key)
+	if (change.type !== 'splice') return sameValueZero(change.key, key)
 	const { index, removed, added } = change
 	const shifts = removed.length !== added.length
 	if (key === 'length') return shifts
@@ -103,7 +104,7 @@ function observeAfter(record: StateRecord, listener: Listener, options: ObserveO
 /** True if making `inner` would falsify the record of `outer`, which is yet to be made. */
 function overlap({ evolution: outer, changes }: Mutation, { evolution: inner }: Mutation): boolean {
 	if (outer.type === 'bunch' || inner.type === 'bunch' || changes[0].type === 'splice') return true
-	return [outer.prop].includes(inner.prop)
+	return sameValueZero(outer.prop, inner.prop)
 }
 
 function observeBefore(record: StateRecord, listener: Listener, options: ObserveOptions): Stop {

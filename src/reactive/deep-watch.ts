@@ -21,7 +21,7 @@ class Member implements Tap {
 	readonly tree: WatchedTree
 	readonly record: StateRecord
 	/** Absent on the root, and on a member that has lost its way to the root. */
-	anchor: Member | undefined = undefined
+	anchor: Member | undefined
 	/** Every hold but the one by the anchor, counted by holder. Most objects have none. */
 	otherHolds: Map<Member, number> | undefined = undefined
 

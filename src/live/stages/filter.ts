@@ -1,6 +1,5 @@
 import type { Entry } from '../entry'
 import { type Callback, EntryStage } from '../entry-stage'
-import { NONE } from '../feed'
 import type { Stage } from '../stage'
 
 export class FilterStage extends EntryStage {
@@ -9,15 +8,11 @@ export class FilterStage extends EntryStage {
 	}
 
 	protected admit(entry: Entry): void {
-		if (!entry.result) return
-		this.entries.setWeight(entry, 1)
-		this.output.splice(this.entries.weightBefore(entry), 0, [entry.item])
+		if (entry.result) this.show(entry, entry.item)
 	}
 
 	protected withdraw(entry: Entry): void {
-		if (!entry.result) return
-		this.entries.setWeight(entry, 0)
-		this.output.splice(this.entries.weightBefore(entry), 1, NONE)
+		if (entry.result) this.hide(entry)
 	}
 
 	protected admitAll(admitted: Entry[]): void {

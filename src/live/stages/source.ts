@@ -66,7 +66,7 @@ export type Origin = StateRecord | Stage | readonly unknown[]
 
 /** The start of a pipeline. */
 export class SourceStage extends Stage {
-	private origin: DerivedNode<Origin> | undefined = undefined
+	private origin: DerivedNode<Origin> | undefined
 	private readonly tap = this.hold(new CollectionTap())
 	private subscription: Subscription | undefined = undefined
 	private followed: Origin | undefined = undefined

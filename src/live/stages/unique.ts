@@ -15,23 +15,13 @@ export class UniqueStage extends EntryStage {
 	/** `entry` has joined its gathering at `rank`, or is leaving it from there. */
 	protected memberMoved(_entry: Entry, _rank: number, _joined: boolean): void {}
 
-	private show(first: Entry): void {
-		this.entries.setWeight(first, 1)
-		this.output.splice(this.entries.weightBefore(first), 0, [this.present(first)])
-	}
-
-	private hide(first: Entry): void {
-		this.entries.setWeight(first, 0)
-		this.output.splice(this.entries.weightBefore(first), 1, NONE)
-	}
-
 	protected admit(entry: Entry): void {
 		const rank = this.gatherings.add(entry)
 		this.memberMoved(entry, rank, true)
 		if (rank) return
 		const former = this.gatherings.at(entry.result, 1)
 		if (former) this.hide(former)
-		this.show(entry)
+		this.show(entry, this.present(entry))
 	}
 
 	protected withdraw(entry: Entry): void {
@@ -40,7 +30,7 @@ export class UniqueStage extends EntryStage {
 		if (rank) return
 		this.hide(entry)
 		const heir = this.gatherings.at(entry.result, 0)
-		if (heir) this.show(heir)
+		if (heir) this.show(heir, this.present(heir))
 	}
 
 	protected admitAll(admitted: Entry[]): void {

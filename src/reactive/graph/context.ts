@@ -21,10 +21,9 @@ export const context: Context = {
 	writtenAt: 0,
 }
 
-/** Has every detached value check its sources when next read. Returns the time. */
-export function noteWrite(): number {
+/** Has every detached value check its sources when next read. */
+export function noteWrite(): void {
 	context.writtenAt = ++context.clock
-	return context.clock
 }
 
 export function currentOwner(): Reader | undefined {

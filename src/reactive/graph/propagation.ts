@@ -63,7 +63,7 @@ export function beginCheck(node: DerivedReader): void {
 	if (node.flags & DETACHED) node.runId = ++context.clock
 }
 
-export function endCheck(node: DerivedReader): void {
+function endCheck(node: DerivedReader): void {
 	if (node.flags & DIRTY) node.refresh()
 	node.flags &= ~RUNNING
 }

@@ -99,7 +99,7 @@ export function kindOf(prototype: object | null): Kind {
 }
 
 /** The kind of an object that has no record yet, unless it is to stay raw. */
-export function reactiveKindOf(raw: object): Kind | undefined {
+function reactiveKindOf(raw: object): Kind | undefined {
 	const kind = kindOf(Object.getPrototypeOf(raw))
 	return kind.Record && !kind.usesPrivate && !isKeptRaw(raw) ? kind : undefined
 }

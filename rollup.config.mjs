@@ -3,6 +3,7 @@ import { relative, sep } from 'node:path'
 import terser from '@rollup/plugin-terser'
 import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
+import { shorten } from './build/shorten.mjs'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 
@@ -100,14 +101,14 @@ const types = (extension) => ({
 const modules = (options) => ({
 	...shared,
 	input,
-	plugins: [compile(options), emptyDist, recordValues],
+	plugins: [compile(options), shorten, emptyDist, recordValues],
 	output: [esm, cjs],
 })
 
 const script = {
 	...shared,
 	input: 'src/umd.ts',
-	plugins: [compile()],
+	plugins: [compile(), shorten],
 	output: [
 		{ ...umd, file: 'dist/lurcher.umd.js' },
 		{ ...umd, file: 'dist/lurcher.umd.min.js', plugins: [terser({ keep_classnames: true })] },

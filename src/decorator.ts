@@ -1,7 +1,8 @@
 import { isConstructor, renamed } from './constructors'
+import { DecoratorError, decoratedKind, refuse, type Unchecked } from './decoration'
 
-// biome-ignore lint/suspicious/noExplicitAny: a handler serves members of every type, and TypeScript requires `any[]` of a mixin's base
-type Unchecked = any
+export { DecoratorError }
+
 // biome-ignore lint/suspicious/noConfusingVoidType: a handler with no `return` has the result `void`
 type Replacement<Original> = Original | void
 
@@ -50,21 +51,12 @@ export type Decorator<Description = DecoratorDescription> = StandardUses<Descrip
 	LegacyUses<Description> &
 	DirectUses<Description>
 
-/** A decorator was used where it has no handler. */
-export class DecoratorError extends Error {
-	override name = 'DecoratorError'
-}
-
-function refuse(use: string, name?: PropertyKey): never {
-	throw new DecoratorError(`Decorator cannot be applied to a ${use}: ${String(name)}`)
-}
-
 /** Runs one handler. An anonymous replacement takes the name of the original. */
 function replace(
 	description: Unchecked,
 	kind: string,
 	original: Unchecked,
-	name?: PropertyKey,
+	name: PropertyKey,
 ): Unchecked {
 	if (!description[kind]) refuse(kind, name)
 	const result = description[kind](original, name) ?? original
@@ -86,16 +78,13 @@ function replacePair(
 }
 
 function isStandard(args: Unchecked[]): boolean {
-	return args.length === 2 && typeof args[1]?.addInitializer === 'function'
+	return args.length === 2 && !!decoratedKind(args)
 }
 
-/** A prototype or class, a key, and a descriptor, which is `undefined` for a field. */
+/** An ordinary function is not taken for a class, since `default` may be given anything. */
 function isLegacy(args: Unchecked[]): boolean {
 	return (
-		args.length === 3 &&
-		(args[2] === undefined || typeof args[2]?.enumerable === 'boolean') &&
-		args[0] &&
-		(args[0].constructor?.prototype === args[0] || isConstructor(args[0]))
+		args.length === 3 && !!decoratedKind(args) && (!args[0].prototype || isConstructor(args[0]))
 	)
 }
 

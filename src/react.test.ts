@@ -28,6 +28,7 @@ import {
 import { live } from './live'
 import { observer, useValue } from './react'
 import { atomic, derived, effect, reactive, signal } from './reactive'
+import { isWatched } from './testing/watched'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 
@@ -52,7 +53,6 @@ function mount(element) {
 
 const change = (write) => act(() => void write())
 const set = (target, value) => change(() => Object.assign(target, { value }))
-const isWatched = (source) => source.firstReader !== undefined
 const never = new Promise(() => {})
 
 class Boundary extends Component {

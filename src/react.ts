@@ -64,7 +64,7 @@ class Reads extends DerivedNode<unknown> {
 
 	/** The sources stay, so that a change still arrives while the next render is suspended. */
 	override refresh(): void {
-		for (let link = this.firstSource; link; link = link.nextSource) link.seen = link.source.latest
+		for (let link = this.nextSource; link; link = link.nextSource) link.seen = link.source.latest
 		this.latest = {}
 		this.flags &= ~DIRTY
 	}

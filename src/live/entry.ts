@@ -57,7 +57,7 @@ export class Roster extends Source implements Hold {
 	readonly entries = new InputTree()
 	woken: Entry[] = []
 	// One entry runs at a time, and few make effects, so no entry needs room for these.
-	cursor: Link | undefined = undefined
+	cursor: Link | Reader | undefined = undefined
 	runId = 0
 	readonly children = new Map<Entry, Set<Child>>()
 
@@ -78,7 +78,7 @@ export class Roster extends Source implements Hold {
 /** One input item of a stage, subscribed to what the stage's callback read for it. */
 export class Entry implements Reader {
 	flags = DIRTY
-	firstSource: Link | undefined = undefined
+	nextSource: Link | undefined = undefined
 	readonly roster: Roster
 	readonly item: unknown
 	result: unknown = undefined
@@ -93,11 +93,11 @@ export class Entry implements Reader {
 		this.item = item
 	}
 
-	get cursor(): Link | undefined {
-		return this.roster.cursor
+	get cursor(): Link | Reader {
+		return this.roster.cursor as Link | Reader
 	}
 
-	set cursor(link: Link | undefined) {
+	set cursor(link: Link | Reader) {
 		this.roster.cursor = link
 	}
 
@@ -152,13 +152,14 @@ export class Entry implements Reader {
 		} finally {
 			context.reader = outer
 			dropUnread(this)
-			this.cursor = undefined
+			this.roster.cursor = undefined
 		}
 	}
 
 	dispose(): void {
 		this.flags = STOPPED
 		dropAll(this)
+		this.roster.cursor = undefined
 		this.stopChildren()
 	}
 

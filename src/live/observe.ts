@@ -1,5 +1,5 @@
 import { sameValueZero } from '../array/equality'
-import { batch, report } from '../reactive/graph/batch'
+import { batch, errors } from '../reactive/graph/batch'
 import { runOwned } from '../reactive/graph/context'
 import { type Stop, start } from '../reactive/graph/effect'
 import { track } from '../reactive/graph/links'
@@ -74,7 +74,7 @@ function deliver(listener: Listener, take: () => Change[], onStop: () => void): 
 					// An effect that the listener makes outlives the next record.
 					runOwned(reaction.parent, () => listener(change))
 				} catch (error) {
-					report(error)
+					errors.push(error)
 				}
 			}
 		},

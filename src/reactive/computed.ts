@@ -1,4 +1,6 @@
-import { decorator } from '../decorator'
+import { renamed } from '../constructors'
+import { decoratorFor } from '../decoration'
+import type { Decorator } from '../decorator'
 import { DerivedNode } from './graph/derived'
 import { type DependencyFunction, resume } from './graph/effect'
 import { expectFunction } from './graph/errors'
@@ -18,10 +20,15 @@ const byGetter = /* @__PURE__ */ new WeakMap<object, DerivedNode<unknown>>()
  * Returns the result of `getter`, cached by the function's identity until something it read
  * changes. On a class getter, does so per instance.
  */
-export const computed = /* @__PURE__ */ decorator({
-	getter(original) {
+export const computed: Decorator<{
+	getter(): void
+	default<T>(getter: (dep: DependencyFunction) => T): T
+}> = /* @__PURE__ */ decoratorFor(
+	'getter',
+	'get',
+	(original) => {
 		const byInstance = new WeakMap<object, DerivedNode<unknown>>()
-		return function (this: object): unknown {
+		return renamed(function (this: object): unknown {
 			const record = findRecord<StateRecord>(this)
 			// What was cached during construction was read before the fields were tracked.
 			const key = record ? (record.extras.fields ?? record) : this
@@ -31,15 +38,15 @@ export const computed = /* @__PURE__ */ decorator({
 				byInstance.set(key, node)
 			}
 			return node.value
-		}
+		}, original.name)
 	},
-	default<T>(getter: (dep: DependencyFunction) => T): T {
+	(getter) => {
 		expectFunction('computed', getter)
 		let node = byGetter.get(getter)
 		if (!node) {
 			node = derivedWithDep(getter)
 			byGetter.set(getter, node)
 		}
-		return node.value as T
+		return node.value
 	},
-})
+)

@@ -2,6 +2,7 @@ import { BehaviorSubject, of, Subject, take, throwError } from 'rxjs'
 import { describe, expect, it, vi } from 'vitest'
 import { live } from '../live'
 import { atomic, derived, effect, reactive, scope, signal } from '../reactive'
+import { isWatched } from '../testing/watched'
 import { fromObservable, toObservable } from '.'
 
 function collect(stream) {
@@ -32,7 +33,7 @@ describe('toObservable', () => {
 		expect(getter).not.toHaveBeenCalled()
 		collect(stream).subscription.unsubscribe()
 		expect(collect(stream.pipe(take(1))).seen).toEqual([1])
-		expect(n.firstReader).toBeUndefined()
+		expect(isWatched(n)).toBe(false)
 	})
 
 	it('ends with the error of the getter', () => {

@@ -32,7 +32,7 @@ export function toObservable<T>(source: (() => T) | { readonly value: T }): Obse
 			}
 		}
 		// The subscription alone decides how long this lives, whichever effect is running now.
-		const node = runOwned(undefined, () => new EffectNode(emit))
+		const node = runOwned(undefined, () => new EffectNode(emit, emit))
 		subscriber.add(stopperOf(node))
 		start(node)
 	})

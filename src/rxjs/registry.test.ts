@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { config, Subject } from 'rxjs'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { effect, signal } from '../reactive'
+import { isWatched } from '../testing/watched'
 import { Registry } from '.'
 
 function run(steps, values, ...args) {
@@ -143,12 +144,7 @@ it('unwires everything on dispose', () => {
 	r.dispose()
 	a.next(5)
 	b.value = 6
-	expect([c.value, a.observed, b.firstReader, c.firstReader]).toEqual([
-		1,
-		false,
-		undefined,
-		undefined,
-	])
+	expect([c.value, a.observed, isWatched(b), isWatched(c)]).toEqual([1, false, false, false])
 })
 
 it('refuses bad and repeated names', () => {

@@ -30,15 +30,15 @@ export function currentOwner(): Reader | undefined {
 	return context.reader ?? context.owner
 }
 
-/** Runs `fn` with no reader, giving the effects it makes to `owner`. */
-export function runOwned<T>(owner: Reader | undefined, fn: () => T): T {
-	const { reader, owner: outerOwner } = context
-	context.reader = undefined
+/** Runs `fn` with no reader, giving the effects it makes to `owner`; or else as `reader`. */
+export function runOwned<T>(owner: Reader | undefined, fn: () => T, reader?: Reader): T {
+	const { reader: outerReader, owner: outerOwner } = context
+	context.reader = reader
 	context.owner = owner
 	try {
 		return fn()
 	} finally {
-		context.reader = reader
+		context.reader = outerReader
 		context.owner = outerOwner
 	}
 }

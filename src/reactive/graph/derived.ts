@@ -30,14 +30,16 @@ export function disposeChildren({ children }: Reader): void {
 
 export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader {
 	override flags = DERIVED | DETACHED | DIRTY
-	firstSource: Link | undefined = undefined
-	cursor: Link | undefined = undefined
+	nextSource: Link | undefined = undefined
+	cursor: Link | Reader = this
 	runId = 0
 	children: Set<Child> | undefined = undefined
 	via: Link | undefined = undefined
+	readonly fn: () => T
 
-	constructor(readonly fn: () => T) {
+	constructor(fn: () => T) {
 		super()
+		this.fn = fn
 	}
 
 	get value(): T {
@@ -48,14 +50,14 @@ export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader 
 
 	private checkedValue(): T {
 		// Subscribing first has the getter run attached when the reader is.
-		const link = context.reader === this ? undefined : track(this)
+		const link = context.reader !== this && track(this)
 		if (this.flags & RUNNING) {
 			// No value equals the link, so the reader tries again once the cycle may be gone.
 			if (link) link.seen = link
 			throw new ReactiveError('[reactive] A derived value reads itself')
 		}
 		if (mayBeOutdated(this)) batch(pull, this)
-		if (link !== undefined) link.seen = this.latest
+		if (link) link.seen = this.latest
 		if (this.flags & FAILED) throw (this.latest as Failure)[0]
 		return this.latest as T
 	}
@@ -66,23 +68,14 @@ export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader 
 		const outer = beginRun(this)
 		try {
 			this.latest = fn()
-			this.flags &= ~(DIRTY | FAILED)
+			this.flags &= ~FAILED
 		} catch (error) {
 			if (!(this.flags & FAILED) || (this.latest as Failure)[0] !== error) this.latest = [error]
-			this.flags = (this.flags & ~DIRTY) | FAILED
+			this.flags |= FAILED
 		}
+		this.flags &= ~DIRTY
 		context.reader = outer
 		dropUnread(this)
-		if (this.flags & DETACHED) this.finish()
-	}
-
-	/** Frees the bookkeeping that was set up for this reader alone, if it is detached. */
-	finish(): void {
-		if (!(this.flags & DETACHED)) return
-		for (let link = this.firstSource; link; link = link.nextSource) {
-			const { source } = link
-			if (!source.firstReader && !(source.flags & DETACHED)) source.detach?.()
-		}
 	}
 
 	override attach(): Source {
@@ -94,7 +87,7 @@ export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader 
 
 	override detach(): void {
 		this.flags |= DETACHED
-		if (!(this.flags & (STALE | RUNNING))) this.runId = ++context.clock
+		this.runId = ++context.clock
 		cascadeThrough(this)
 	}
 }

@@ -1,5 +1,5 @@
 import { type Disposer, disposeKey } from '../../dispose'
-import { batch, enqueue, isPastLimit, type Job, mayRerun, report, settle } from './batch'
+import { batch, errors, mayRerun, queue, type Rerunning } from './batch'
 import { context, currentOwner, runOwned } from './context'
 import { disposeChildren } from './derived'
 import { expectFunction } from './errors'
@@ -12,12 +12,12 @@ import {
 	type Link,
 	type Reader,
 	RUNNING,
-	SELF_WRITTEN,
+	SKIPPED,
 	STALE,
 	STOPPED,
 	UNSETTLED,
 } from './node'
-import { reactiveOptions } from './options'
+import { graphOptions } from './options'
 import { checkSources, pull } from './propagation'
 
 /** A cleanup, or any other function that ends something. */
@@ -27,7 +27,8 @@ export type Stop = ScopedCallback & Disposer
 /** Runs `callback`, returns its result and subscribes to what it read, even after an `await`. */
 export type DependencyFunction = <T>(callback: () => T) => T
 
-type EffectFunction = (dep: DependencyFunction, ...args: never[]) => unknown
+type Named = (...args: never[]) => unknown
+type Body = (dep: DependencyFunction) => unknown
 
 /** The effect or derived value whose code is running. Scopes are looked through. */
 export function currentWriter(): Reader | undefined {
@@ -37,50 +38,58 @@ export function currentWriter(): Reader | undefined {
 }
 
 /** Adds to the current run of a reader. Bound to one, this is its `dep`. */
-export function resume<T>(this: Reader & { finish(): void }, callback: () => T): T {
-	return batch(() =>
-		runOwned(this, () => {
-			context.reader = this
-			try {
-				return callback()
-			} finally {
-				this.finish()
-			}
-		}),
-	)
+export function resume<T>(this: Reader, callback: () => T): T {
+	return batch(() => {
+		try {
+			return runOwned(this, callback, this)
+		} finally {
+			this.finish?.()
+		}
+	})
 }
 
-/** An effect. With no function it is a scope, which only owns. */
-export class EffectNode implements Reader, Job, Child {
+/** Runs a cleanup or a hook outside any effect, keeping its error for the end of the batch. */
+function attempt(callback: (...args: never[]) => void, ...functions: unknown[]): void {
+	try {
+		runOwned(undefined, () => callback(...(functions.filter((fn) => fn) as never[])))
+	} catch (error) {
+		errors.push(error)
+	}
+}
+
+/** An effect: it runs `body`, and hooks and errors name `fn`. With neither it is a scope, which only owns. */
+export class EffectNode implements Reader, Rerunning, Child {
 	flags = 0
-	firstSource: Link | undefined = undefined
-	cursor: Link | undefined = undefined
-	runId = 0
-	children: Set<Child> | undefined = undefined
-	reruns = 0
-	parent = currentOwner()
 	cleanup: ScopedCallback | undefined = undefined
+	reruns = 0
 	/** Kept from the first re-run on: many effects never have one. */
 	private dep: DependencyFunction | undefined = undefined
+	// In the same places as a derived value's, so that the engine reads both alike.
+	nextSource: Link | undefined = undefined
+	cursor: Link | Reader = this
+	runId = 0
+	children: Set<Child> | undefined = undefined
+	parent = currentOwner()
+	readonly fn: Named | undefined
+	private readonly body: Body | undefined
 
-	constructor(
-		readonly fn: EffectFunction | undefined,
-		private readonly args?: unknown[],
-	) {
-		const { parent } = this
-		if (parent !== undefined) parent.children = (parent.children ?? new Set<Child>()).add(this)
+	constructor(fn?: Named, body?: Body) {
+		this.fn = fn
+		this.body = body
+		if (this.parent !== undefined) {
+			this.parent.children ??= new Set()
+			this.parent.children.add(this)
+		}
 	}
 
-	wake(link: Link): void {
-		if (currentWriter() !== this) this.schedule()
-		else if (link.source.flags & DERIVED) this.flags |= SELF_WRITTEN
+	/** With no link, even the effect's own write wakes it. */
+	wake(link?: Link): void {
+		if (link === undefined || currentWriter() !== this) {
+			this.flags |= STALE
+			queue.push(this)
+			if (graphOptions.chain) attempt(graphOptions.chain, this.fn, currentWriter()?.fn)
+		} else if (link.source.flags & DERIVED) this.flags |= SKIPPED
 		else link.seen = link.source.latest
-	}
-
-	protected schedule(): void {
-		this.flags |= STALE
-		enqueue(this)
-		if (reactiveOptions.chain) attempt(reactiveOptions.chain, this.fn, currentWriter()?.fn)
 	}
 
 	update(): void {
@@ -88,47 +97,48 @@ export class EffectNode implements Reader, Job, Child {
 		this.parent?.update?.()
 		if (!(this.flags & STALE)) return
 		this.flags &= ~STALE
-		if (this.flags & UNSETTLED && isPastLimit(this)) return
+		if (this.flags & UNSETTLED && !mayRerun(this)) return
+		this.flags &= ~UNSETTLED
 		checkSources(this)
-		if (this.flags & STOPPED || !(this.flags & (DIRTY | STALE))) return
-		if (mayRerun(this)) {
-			if (this.flags & DIRTY) this.run()
-		} else if (this.flags & STALE) this.flags |= UNSETTLED
-		else skip(this)
+		if (!(this.flags & (DIRTY | STALE))) return
+		if (!mayRerun(this)) {
+			this.flags |= this.flags & STALE ? UNSETTLED : SKIPPED
+			this.finish()
+		} else if (this.flags & DIRTY) this.run()
 	}
 
 	run(): void {
-		if (this.cleanup !== undefined || this.children !== undefined) {
-			// The mark keeps the cleanup's writes from waking an effect that is about to run.
-			this.flags |= STALE
-			clean(this)
-			if (this.flags & STOPPED) return
-		}
+		// The mark keeps the cleanup's writes from waking an effect that is about to run.
+		this.flags |= STALE
+		this.clean()
+		if (this.flags & STOPPED) return
 		this.flags = 0
-		if (reactiveOptions.enter) attempt(reactiveOptions.enter, this.fn)
+		if (graphOptions.enter) attempt(graphOptions.enter, this.fn)
+		const { body, dep = resume.bind(this) as DependencyFunction } = this
+		if (this.reruns) this.dep = dep
 		const outer = beginRun(this)
 		try {
-			const result = this.invoke()
+			const result = (body as Body)(dep)
 			if (typeof result === 'function') this.cleanup = result as ScopedCallback
 		} finally {
 			context.reader = outer
 			dropUnread(this)
 			if (this.flags) this.finish()
-			if (reactiveOptions.leave) attempt(reactiveOptions.leave, this.fn)
+			if (graphOptions.leave) attempt(graphOptions.leave, this.fn)
 		}
 	}
 
-	protected invoke(): unknown {
-		const { args } = this
-		const dep = this.dep ?? (resume.bind(this) as DependencyFunction)
-		if (this.reruns) this.dep = dep
-		const fn = this.fn as EffectFunction
-		return args !== undefined ? fn(dep, ...(args as never[])) : fn(dep)
-	}
-
+	/** A stale source passes no write on, so after a skipped wake-up each is refreshed. */
 	finish(): void {
-		if (this.flags & STOPPED) this.dispose()
-		else if (this.flags & SELF_WRITTEN) skip(this)
+		const { flags } = this
+		if (flags & STOPPED) this.dispose()
+		else if (flags & SKIPPED) {
+			this.flags |= STALE
+			for (let link = this.nextSource; link !== undefined; link = link.nextSource)
+				if ((link.source.flags & (STALE | RUNNING)) === STALE) pull(link.source as DerivedReader)
+				else if (flags === SKIPPED) link.seen = link.source.latest
+			this.flags &= STOPPED | (flags & STALE)
+		}
 	}
 
 	dispose(): void {
@@ -136,44 +146,20 @@ export class EffectNode implements Reader, Job, Child {
 		dropAll(this)
 		this.parent?.children?.delete(this)
 		this.parent = undefined
-		clean(this)
+		this.clean()
 	}
-}
 
-/** Lets a wake-up pass without a run. A stale source passes no write on, so each is refreshed. */
-function skip(node: EffectNode): void {
-	const { flags } = node
-	node.flags |= STALE
-	for (let link = node.firstSource; link; link = link.nextSource) {
-		const { source } = link
-		if ((source.flags & (STALE | RUNNING)) === STALE) pull(source as DerivedReader)
-		else if (flags === SELF_WRITTEN) link.seen = source.latest
-	}
-	node.flags &= STOPPED | (flags & STALE)
-}
-
-function clean(node: EffectNode): void {
-	const { cleanup } = node
-	node.cleanup = undefined
-	if (cleanup) attempt(cleanup)
-	disposeChildren(node)
-}
-
-/** Runs a cleanup or a hook outside any effect, keeping its error for the end of the batch. */
-function attempt(callback: (...args: never[]) => void, ...functions: unknown[]): void {
-	try {
-		runOwned(undefined, () => callback(...(functions.filter(Boolean) as never[])))
-	} catch (error) {
-		report(error)
+	private clean(): void {
+		const { cleanup } = this
+		this.cleanup = undefined
+		if (cleanup !== undefined) attempt(cleanup)
+		disposeChildren(this)
 	}
 }
 
 /** Bound to an effect, this is its `stop`. */
 function stop(this: Child): void {
-	context.depth++
-	this.dispose()
-	context.depth--
-	settle()
+	batch((node) => node.dispose(), this)
 }
 
 export function stopperOf(node: Child): Stop {
@@ -182,18 +168,16 @@ export function stopperOf(node: Child): Stop {
 	return bound
 }
 
-function firstRun(node: EffectNode): void {
-	try {
-		node.run()
-	} catch (error) {
-		// Nobody will hold its `stop`.
-		node.dispose()
-		throw error
-	}
-}
-
 export function start(node: EffectNode): Stop {
-	batch(firstRun, node)
+	batch(() => {
+		try {
+			node.run()
+		} catch (error) {
+			// Nobody will hold its `stop`.
+			node.dispose()
+			throw error
+		}
+	})
 	return stopperOf(node)
 }
 
@@ -206,5 +190,7 @@ export function effect<Args extends unknown[]>(
 	...args: Args
 ): Stop {
 	expectFunction('effect', fn)
-	return start(new EffectNode(fn as unknown as EffectFunction, args.length ? args : undefined))
+	return start(
+		new EffectNode(fn as never, args.length ? (dep) => fn(dep, ...args) : (fn as unknown as Body)),
+	)
 }

@@ -14,7 +14,7 @@ class Invalidation extends EffectNode {
 	override update(): void {
 		if (!(this.flags & STALE)) return
 		this.flags &= ~STALE
-		const node = this.firstSource?.source as DerivedReader
+		const node = this.nextSource?.source as DerivedReader
 		beginCheck(node)
 		checkSources(node)
 		node.flags &= ~RUNNING

@@ -12,8 +12,8 @@ export const DERIVED = 16
 /** The derived value holds an error. */
 export const FAILED = 32
 export const STOPPED = 64
-/** The running effect wrote something that one of its derived sources reads. */
-export const SELF_WRITTEN = 128
+/** The effect let a wake-up pass: it came from its own write, or past the limit. */
+export const SKIPPED = 128
 /** Past the limit, checking the effect's sources woke it again: a getter keeps changing its input. */
 export const UNSETTLED = 256
 
@@ -21,7 +21,7 @@ export const UNSETTLED = 256
  * One edge of the graph, a member of two lists:
  *
  *     source.firstReader → link ⇄ link ⇄ …    in order of subscription
- *     reader.firstSource → link → link → …    in order of reading
+ *     reader.nextSource  → link → link → …    in order of reading
  *
  * The first reader's `previousReader` is the last reader, which saves every source a field.
  * A detached reader's links are in the second list alone, which leaves it collectable.
@@ -42,8 +42,11 @@ export class Source {
 	firstReader: Link | undefined = undefined
 	/** The last run that read this, to skip repeated reads. */
 	readIn = 0
+	latest: unknown
 
-	constructor(public latest?: unknown) {}
+	constructor(latest?: unknown) {
+		this.latest = latest
+	}
 
 	/** A detached source gains a reader. Returns the source to subscribe to. */
 	attach?(): Source
@@ -62,9 +65,10 @@ export interface Child {
 /** What reads: an effect or a derived value. */
 export interface Reader {
 	flags: number
-	firstSource: Link | undefined
-	/** The last link that the current run has confirmed. */
-	cursor: Link | undefined
+	/** The first link. A reader heads its own list, so that an empty list is no special case. */
+	nextSource: Link | undefined
+	/** The last link that the current run has confirmed, or else the reader. */
+	cursor: Link | Reader
 	/** The time of the current or last run, which identifies it. A check of a derived value counts. */
 	runId: number
 	children: Set<Child> | undefined
@@ -75,6 +79,8 @@ export interface Reader {
 	wake?(link: Link): void
 	/** Runs a woken effect. */
 	update?(): void
+	/** Code that ran as this effect has returned. */
+	finish?(): void
 }
 
 export interface DerivedReader extends Source, Reader {

@@ -16,9 +16,13 @@ export interface ReactiveOptions {
 	chain?: (target: UserFunction, caller?: UserFunction) => void
 }
 
-export const reactiveOptions: ReactiveOptions = {
+/** The object that `reactiveOptions` names, without the defaults that a bundle of signals can spare. */
+export const graphOptions: Pick<ReactiveOptions, 'maxEffectChain' | 'enter' | 'leave' | 'chain'> = {
 	maxEffectChain: 100,
+}
+
+export const reactiveOptions: ReactiveOptions = /* @__PURE__ */ Object.assign(graphOptions, {
 	maxDeepWatchDepth: Infinity,
 	instanceMembers: true,
-	warn: (...args) => console.warn(...args),
-}
+	warn: (...args: unknown[]) => console.warn(...args),
+})

@@ -22,16 +22,14 @@ export function publish(source: Source, value: unknown): void {
 	if (same(source.latest, value)) return
 	source.latest = value
 	noteWrite()
-	let link = source.firstReader
 	// The latest branch is kept out of the stack, which a shallow graph then never touches.
 	let branch: Link | undefined
-	while (link !== undefined) {
+	for (let link = source.firstReader; link !== undefined; ) {
 		const { reader } = link
-		const { flags } = reader
 		let next = link.nextReader
-		if (!(flags & STALE)) {
-			if (flags & DERIVED) {
-				reader.flags = flags | STALE
+		if (!(reader.flags & STALE)) {
+			if (reader.flags & DERIVED) {
+				reader.flags |= STALE
 				if (next !== undefined) {
 					if (branch !== undefined) branches.push(branch)
 					branch = next
@@ -53,8 +51,47 @@ export function bump(counter: Source | undefined): void {
 }
 
 export function mayBeOutdated(node: DerivedReader): boolean {
-	const { flags } = node
-	return !!(flags & (STALE | DIRTY) || (flags & DETACHED && node.runId < context.writtenAt))
+	return !!(
+		node.flags & (STALE | DIRTY) ||
+		(node.flags & DETACHED && node.runId < context.writtenAt)
+	)
+}
+
+/**
+ * The pull half: marks `root` dirty if a source differs from what it saw. Sources are brought up to
+ * date in reading order and the first difference ends the check, so a getter behind a condition
+ * that no longer holds is not run.
+ */
+export function checkSources(root: Reader): void {
+	let reader = root as DerivedReader
+	let link = root.nextSource
+	for (;;) {
+		if (link !== undefined) {
+			const source = link.source as DerivedReader
+			const { flags } = source
+			if (flags & RUNNING) reader.flags |= DIRTY
+			else if (flags & DERIVED) {
+				if (mayBeOutdated(source)) {
+					beginCheck(source)
+					source.via = link
+					reader = source
+					link = flags & DIRTY ? undefined : source.nextSource
+					continue
+				}
+			} else if (flags & DETACHED) source.refresh()
+		} else {
+			if (reader === root) return
+			link = reader.via as Link
+			reader.via = undefined
+			endCheck(reader)
+			reader = link.reader as DerivedReader
+		}
+		if (same(link.seen, link.source.latest)) link = link.nextSource
+		else {
+			reader.flags |= DIRTY
+			link = context.depth > DEEP_NESTING ? link.nextSource : undefined
+		}
+	}
 }
 
 /** The mark is cleared first, so that a write made by a getter on the way sets it again. */
@@ -66,44 +103,6 @@ export function beginCheck(node: DerivedReader): void {
 function endCheck(node: DerivedReader): void {
 	if (node.flags & DIRTY) node.refresh()
 	node.flags &= ~RUNNING
-}
-
-/**
- * The pull half: marks `root` dirty if a source differs from what it saw. Sources are brought up to
- * date in reading order and the first difference ends the check, so a getter behind a condition
- * that no longer holds is not run.
- */
-export function checkSources(root: Reader): void {
-	let reader = root
-	let link = root.firstSource
-	for (;;) {
-		if (link !== undefined) {
-			const source = link.source as DerivedReader
-			const { flags } = source
-			if (flags & RUNNING) reader.flags |= DIRTY
-			else if (flags & DERIVED) {
-				if (mayBeOutdated(source)) {
-					beginCheck(source)
-					source.via = link
-					reader = source
-					link = flags & DIRTY ? undefined : source.firstSource
-					continue
-				}
-			} else if (flags & DETACHED) source.refresh()
-		} else {
-			if (reader === root) return
-			const checked = reader as DerivedReader
-			link = checked.via as Link
-			checked.via = undefined
-			endCheck(checked)
-			reader = link.reader
-		}
-		if (same(link.seen, link.source.latest)) link = link.nextSource
-		else {
-			reader.flags |= DIRTY
-			link = context.depth > DEEP_NESTING ? link.nextSource : undefined
-		}
-	}
 }
 
 /** Brings a derived value up to date, inside a batch. */

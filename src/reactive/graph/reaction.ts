@@ -7,18 +7,14 @@ import { EffectNode } from './effect'
 export class Reaction extends EffectNode {
 	constructor(
 		callback: (...args: never[]) => unknown,
-		private readonly body: () => void,
+		body: () => void,
 		private readonly onStop: () => void,
 	) {
-		super(callback as () => unknown)
+		super(callback, body)
 	}
 
 	override wake(): void {
-		this.schedule()
-	}
-
-	protected override invoke(): void {
-		this.body()
+		super.wake()
 	}
 
 	override dispose(): void {

@@ -17,7 +17,7 @@ export function quietly<T>(write: () => T): T {
 /** Runs `fn` untracked and returns one function that stops every effect made inside. */
 export function scope(fn: () => unknown): Stop {
 	expectFunction('scope', fn)
-	const node = new EffectNode(undefined)
+	const node = new EffectNode()
 	try {
 		runOwned(node, fn)
 	} catch (error) {

@@ -1,5 +1,7 @@
+import { type Job, queue } from '../graph/batch'
+import { context } from '../graph/context'
 import { track } from '../graph/links'
-import { DETACHED, Source } from '../graph/node'
+import { DETACHED, type Reader, Source } from '../graph/node'
 import { publish } from '../graph/propagation'
 
 /** A table scans a list of up to this many names, which is smaller and quicker than a Map. */
@@ -9,7 +11,7 @@ const SHORT_LIST = 8
  * The source for one key. It is in its table only while something is subscribed; a detached reader
  * keeps the cell to itself, and looks the value up again when it is checked.
  */
-export class Cell extends Source {
+export class Cell extends Source implements Job {
 	nextCell: Cell | undefined = undefined
 	/**
 	 * For an ordinary data property, which is read and written with no descriptor: the reactive form
@@ -40,6 +42,11 @@ export class Cell extends Source {
 	override detach(): void {
 		this.flags = DETACHED
 		this.table.remove(this)
+	}
+
+	/** The batch has ended in which a detached reader made this cell. */
+	update(): void {
+		if (!this.flags && this.firstReader === undefined) this.detach()
 	}
 }
 
@@ -84,8 +91,14 @@ export abstract class CellTable {
 	}
 
 	/** Subscribes the current reader, which must exist, to `key`. */
-	trackKey(key: unknown): void {
-		track(this.find(key) ?? this.insert(new Cell(this, key)))
+	trackKey(key: unknown): Cell {
+		let cell = this.find(key)
+		if (cell === undefined) {
+			cell = this.insert(new Cell(this, key))
+			if ((context.reader as Reader).flags & DETACHED) queue.push(cell)
+		}
+		track(cell)
+		return cell
 	}
 
 	/** Wakes the readers of `key` if it has changed. */

@@ -9,7 +9,11 @@ import { ObjectRecord } from './objects'
 import type { Method } from './record'
 import { findRecord, unwrap } from './registry'
 
-type KeyTable = Pick<AnswerTable, 'trackKey' | 'publishKey'> & { syncAll?(): void }
+interface KeyTable {
+	trackKey(key: unknown): void
+	publishKey(key: unknown, value: unknown): void
+	syncAll?(): void
+}
 
 /** Its sources hold neither key nor value, and go when the key does. */
 function weakTable(): KeyTable {

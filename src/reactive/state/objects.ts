@@ -6,7 +6,7 @@ import { Source, same } from '../graph/node'
 import { reactiveOptions } from '../graph/options'
 import { bump, publish } from '../graph/propagation'
 import { quietly } from '../graph/scope'
-import { AnswerTable, Cell } from './cells'
+import { AnswerTable, type Cell } from './cells'
 import type { KeyChange } from './changes'
 import { isLocked, isPlain, ownDescriptor } from './descriptors'
 import { convertFields } from './fields'
@@ -153,11 +153,8 @@ export class ObjectRecord extends StateRecord {
 			if (key === rawKey) return receiver === this.proxy ? raw : undefined
 			if (key === batchKey) return quietly
 			if (kind.rawKeys?.has(key)) return Reflect.get(store, key, receiver)
-			if (this.tracksParts() && !isClassMember(this, key)) {
-				const cell = this.insert(new Cell(this, key))
-				track(cell)
-				if (cell.plain) return this.wrap(store[key])
-			}
+			if (this.tracksParts() && !isClassMember(this, key) && this.trackKey(key).plain)
+				return this.wrap(store[key])
 		}
 		const value = Reflect.get(store, key, receiver)
 		if (!isObject(value)) return value

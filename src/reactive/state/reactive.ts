@@ -1,4 +1,5 @@
-import { decorator } from '../../decorator'
+import { isConstructor } from '../../constructors'
+import { decoratorFor } from '../../decoration'
 import { reactiveClass, warnOnce } from './classes'
 import { kindOf, toRecord } from './kinds'
 import { isObject } from './registry'
@@ -13,12 +14,14 @@ type Reactive = <T>(value: T, context?: ClassDecoratorContext | number) => T
  * Gives the reactive form of an object, array, Map or Set: deep, lazy, and the same each time. On a
  * class, makes every instance reactive.
  */
-export const reactive: Reactive = /* @__PURE__ */ decorator({
-	class: reactiveClass,
-	default<T>(value: T): T {
-		if (!isObject(value)) return value
+export const reactive: Reactive = /* @__PURE__ */ decoratorFor(
+	'class',
+	'',
+	reactiveClass,
+	(value, ...rest) => {
+		if (!isObject(value)) return !rest.length && isConstructor(value) ? reactiveClass(value) : value
 		const record = toRecord(value)
-		if (record) return record.proxy as T
+		if (record) return record.proxy
 		const prototype = Object.getPrototypeOf(value)
 		const kind = kindOf(prototype)
 		if (kind.Record && kind.usesPrivate)
@@ -28,4 +31,4 @@ export const reactive: Reactive = /* @__PURE__ */ decorator({
 			)
 		return value
 	},
-})
+)

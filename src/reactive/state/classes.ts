@@ -38,15 +38,13 @@ function activate(instance: object, type: Decorated): object {
 			type.prototype,
 			`${decorated.constructor.name} has been inherited by ${type.name}, which is not reactive: add @reactive to it, or extend ReactiveBase`,
 		)
-	let fields: Fields | undefined
+	let fields = record?.extras.fields
 	// The proxy alone will do if nothing else can reach the instance.
 	if (usesPrivate || kind.capturesThis) {
 		// A new store each time, which is how `@computed` knows that more fields are tracked.
-		fields = Object.create(
-			NO_FIELDS,
-			record?.extras.fields ? Object.getOwnPropertyDescriptors(record.extras.fields) : {},
-		)
-		convertFields(instance, fields as Fields, Reflect.ownKeys(instance))
+		fields = Object.create(NO_FIELDS, (fields && Object.getOwnPropertyDescriptors(fields)) as never)
+		// Ahead of the record's stamp, which would be the last property and cannot be deleted.
+		convertFields(instance, kind, fields as Fields)
 	}
 	const active = record ?? new kind.Record(instance, kind, usesPrivate)
 	if (fields) active.ownExtras().fields = fields

@@ -1,5 +1,6 @@
+import { isNumeric } from './cells'
 import { isPlain, ownDescriptor } from './descriptors'
-import type { ObjectRecord } from './objects'
+import type { Kind, StateRecord } from './record'
 import { findRecord } from './registry'
 
 export type Fields = Record<PropertyKey, unknown>
@@ -7,11 +8,8 @@ export type Fields = Record<PropertyKey, unknown>
 /** Bounds what a class remembers when its instances serve as dictionaries. */
 const MAX_FIELDS = 1000
 
-/** By prototype and key. Instances that share their accessors keep one shape. */
-const accessors = /* @__PURE__ */ new WeakMap<object, Map<PropertyKey, PropertyDescriptor>>()
-
 /** An object that inherits from an instance reaches its accessors too. */
-function recordOf(instance: object): ObjectRecord {
+function recordOf(instance: object): StateRecord {
 	return findRecord(instance) ?? recordOf(Object.getPrototypeOf(instance))
 }
 
@@ -30,31 +28,39 @@ function fieldAccessor(key: PropertyKey): PropertyDescriptor {
 	}
 }
 
+function isField(raw: object, key: PropertyKey): boolean {
+	return !(Array.isArray(raw) && isNumeric(key))
+}
+
 /**
- * Turns the newest properties of an instance into accessors, so that a `this` captured in the
- * constructor notifies too. Their values move to `fields`.
+ * Defines a property on the raw instance. An ordinary one becomes an accessor, so that a `this`
+ * captured in the constructor notifies too, and its value moves to `fields`.
  */
-export function convertFields(instance: object, fields: Fields, newest: PropertyKey[]): void {
-	const prototype = Object.getPrototypeOf(instance) ?? instance
-	const shared = accessors.get(prototype) ?? new Map()
-	accessors.set(prototype, shared)
-	const keys = newest.filter(
-		(key) => !(key in fields) && !(Array.isArray(instance) && /^\d+$/.test(String(key))),
-	)
-	const descriptors = keys.map((key) => ownDescriptor(instance, key))
+export function convertField(
+	raw: object,
+	kind: Kind,
+	fields: Fields,
+	key: PropertyKey,
+	descriptor: PropertyDescriptor | undefined,
+): void {
+	if (!descriptor) return
+	if (isPlain(descriptor) && isField(raw, key)) {
+		const { enumerable } = descriptor
+		if (enumerable) fields[key] = descriptor.value
+		else Object.defineProperty(fields, key, descriptor)
+		kind.accessors ??= new Map()
+		const accessor = kind.accessors.get(key) ?? fieldAccessor(key)
+		if (kind.accessors.size < MAX_FIELDS) kind.accessors.set(key, accessor)
+		descriptor = enumerable ? accessor : { ...accessor, enumerable }
+	}
+	Object.defineProperty(raw, key, descriptor)
+}
+
+export function convertFields(raw: object, kind: Kind, fields: Fields): void {
+	const keys = Reflect.ownKeys(raw).filter((key) => isField(raw, key))
+	const descriptors = keys.map((key) => ownDescriptor(raw, key))
 	// Deleting from last to first lets the engine keep the object out of dictionary mode.
-	if (Object.isExtensible(instance))
-		for (let index = keys.length; index--; ) Reflect.deleteProperty(instance, keys[index])
-	keys.forEach((key, index) => {
-		let descriptor = descriptors[index] as PropertyDescriptor
-		if (isPlain(descriptor)) {
-			const { enumerable } = descriptor
-			if (enumerable) fields[key] = descriptor.value
-			else Object.defineProperty(fields, key, descriptor)
-			const accessor = shared.get(key) ?? fieldAccessor(key)
-			if (shared.size < MAX_FIELDS) shared.set(key, accessor)
-			descriptor = enumerable ? accessor : { ...accessor, enumerable }
-		}
-		Object.defineProperty(instance, key, descriptor)
-	})
+	if (Object.isExtensible(raw))
+		for (let index = keys.length; index--; ) Reflect.deleteProperty(raw, keys[index])
+	keys.forEach((key, index) => void convertField(raw, kind, fields, key, descriptors[index]))
 }

@@ -7,20 +7,16 @@ import { ownDescriptor } from './descriptors'
 import { mapStandIns } from './maps'
 import { type StandIns, trackedMethods } from './methods'
 import { ObjectRecord } from './objects'
-import { hasPlatformTag, isKeptRaw, rawMembers } from './raw'
-import type { Kind, Method, StateRecord } from './record'
+import { hasPlatformTag, isKeptRaw, kindMarks } from './raw'
+import type { Kind, StateRecord } from './record'
 import { findRecord, isObject, unwrap } from './registry'
 import { setStandIns } from './sets'
 
-type BuiltIn = [Record?: Kind['Record'], standIns?: () => StandIns<never>]
-
-/** By name, so that the built-ins of another realm count. Any other has internal slots. */
-function builtIn(name: string): BuiltIn {
-	if (name === 'Object') return [ObjectRecord]
-	if (name === 'Array') return [ArrayRecord, arrayStandIns]
-	if (/^(Weak)?Map$/.test(name)) return [CollectionRecord, mapStandIns]
-	if (/^(Weak)?Set$/.test(name)) return [CollectionRecord, setStandIns]
-	return []
+const BUILT_INS: Record<string, [Kind['Record'], standIns?: () => StandIns<never>]> = {
+	Object: [ObjectRecord],
+	Array: [ArrayRecord, arrayStandIns],
+	Map: [CollectionRecord, mapStandIns],
+	Set: [CollectionRecord, setStandIns],
 }
 
 let kinds = /* @__PURE__ */ new WeakMap<object, Kind>()
@@ -35,7 +31,7 @@ export function forgetKinds(): void {
  * Puts the tracked methods between a subclass and its built-in base. An override then runs with the
  * proxy as `this`, and its `super.set(…)` notifies where the built-in method would refuse a proxy.
  */
-function insertLayer(prototype: object, base: object, methods: Map<PropertyKey, Method>): void {
+function insertLayer(prototype: object, { base, methods = new Map() }: Kind): void {
 	const layer = Object.create(base)
 	for (const [key, method] of methods)
 		Object.defineProperty(layer, key, {
@@ -48,39 +44,33 @@ function insertLayer(prototype: object, base: object, methods: Map<PropertyKey, 
 
 function describeKind(prototype: object): Kind {
 	const inherited = kindOf(Object.getPrototypeOf(prototype))
+	const kind = { ...inherited, methods: undefined, accessors: undefined } as Kind
 	const type = ownDescriptor(prototype, 'constructor')?.value
 	const source = typeof type === 'function' ? Function.prototype.toString.call(type) : ''
-	const marks = rawMembers.get(prototype)
-	let { Record, base, methods } = inherited
 	if (isNativeSource(source) && type.prototype === prototype) {
-		const [BuiltInRecord, standIns] = builtIn(type.name)
-		Record = BuiltInRecord
-		base = prototype as Kind['base']
-		methods = standIns && trackedMethods(base, standIns())
+		// By name, so that the built-ins of another realm count. Any other has internal slots.
+		const [Record, standIns] = BUILT_INS[type.name.replace(/^Weak/, '')] ?? []
+		kind.Record = Record
+		kind.base = prototype as Kind['base']
+		kind.methods = standIns && trackedMethods(kind.base, standIns())
 	} else {
-		if (methods && !layers.has(prototype)) insertLayer(prototype, base, methods)
-		methods = undefined
-		if (marks === true || type === Source || hasPlatformTag(prototype)) Record = undefined
+		if (inherited.methods && !layers.has(prototype)) insertLayer(prototype, inherited)
+		if (type === Source || hasPlatformTag(prototype)) kind.Record = undefined
+		if (source) {
+			kind.isClass = true
+			kind.usesPrivate ||= usesPrivateMembers(source)
+			kind.capturesThis ||= mayCaptureThis(source, prototype)
+		}
 	}
-	const isClass = !!source && base !== prototype
-	return {
-		Record,
-		base,
-		methods,
-		isClass: inherited.isClass || isClass,
-		usesPrivate: inherited.usesPrivate || usesPrivateMembers(source),
-		capturesThis: inherited.capturesThis || (isClass && mayCaptureThis(source, prototype)),
-		rawKeys: Array.isArray(marks)
-			? new Set([...(inherited.rawKeys ?? []), ...marks])
-			: inherited.rawKeys,
-		adopt,
-	}
+	kindMarks.get(prototype)?.(kind)
+	return kind
 }
 
 const bare: Kind = {
 	Record: ObjectRecord,
 	base: {},
 	methods: undefined,
+	accessors: undefined,
 	isClass: false,
 	usesPrivate: false,
 	capturesThis: false,

@@ -7,9 +7,8 @@ import { reactiveOptions } from '../graph/options'
 import { bump, publish } from '../graph/propagation'
 import { quietly } from '../graph/scope'
 import { AnswerTable, type Cell } from './cells'
-import type { KeyChange } from './changes'
-import { isLocked, isPlain, ownDescriptor } from './descriptors'
-import { convertFields } from './fields'
+import { isLocked, isPlain, ownDescriptor, sameContent } from './descriptors'
+import { convertField } from './fields'
 import { expectCallOn } from './methods'
 import { StateRecord } from './record'
 import { isObject, RECORD, unwrap } from './registry'
@@ -40,24 +39,26 @@ function trackPresence(record: ObjectRecord, key: PropertyKey): void {
 	extras.presence.trackKey(key)
 }
 
-/** Every write but the overwriting of an ordinary property. */
-function reshape(
-	record: ObjectRecord,
-	type: KeyChange['type'],
-	key: PropertyKey,
-	value: unknown,
-	oldValue: unknown,
-	write: () => boolean,
-	relisted?: boolean,
-): boolean {
-	const mutation = record.extras.taps?.beforeProperty(type, key, value, oldValue)
-	if (!write()) return false
-	// A subclass defines its fields through the proxy, and a base class's closure may write them.
-	if (record.extras.fields && type === 'add') convertFields(record.raw, record.extras.fields, [key])
-	record.syncProperty(key, oldValue)
-	if (relisted || type !== 'set') bump(record.extras.keyList)
-	record.commit(mutation)
-	return true
+/** Adds, redefines or, with no descriptor, deletes a property. Wakes the readers of what differs afterwards. */
+function reshape(record: ObjectRecord, key: PropertyKey, descriptor?: PropertyDescriptor): boolean {
+	const { raw } = record
+	const store = record.storeOf(key)
+	const old = ownDescriptor(store, key)
+	if (descriptor?.value && !isLocked({ writable: false, ...old, ...descriptor }))
+		descriptor.value = unwrap(descriptor.value)
+	const mutation = record.extras.taps?.beforeReshape(key, old, descriptor)
+	// A field is an ordinary property meanwhile, so that the engine's own rules apply.
+	if (store !== raw && Reflect.defineProperty(raw, key, old as PropertyDescriptor))
+		delete store[key]
+	const done = descriptor
+		? Reflect.defineProperty(raw, key, descriptor)
+		: Reflect.deleteProperty(raw, key)
+	const now = ownDescriptor(raw, key)
+	const relisted = old?.enumerable !== now?.enumerable
+	record.syncProperty(key, old?.value, relisted)
+	if (relisted || !sameContent(old, now)) record.commit(done ? mutation : undefined)
+	else settle()
+	return done
 }
 
 /** Notifies for an own accessor whose setter changed the result without a reactive write. */
@@ -98,10 +99,11 @@ function assign(
 	const own = receiver === record.proxy
 	if (own && isUnclaimed(raw, key) && Object.isExtensible(raw)) {
 		const stored = unwrap(value)
-		return reshape(record, 'add', key, stored, undefined, () => {
-			store[key] = stored
-			return true
-		})
+		const mutation = record.extras.taps?.beforeProperty('add', key, stored)
+		store[key] = stored
+		record.syncProperty(key, undefined, true)
+		record.commit(mutation)
+		return true
 	}
 	const descriptor = ownDescriptor(store, key)
 	return quietly(() =>
@@ -182,49 +184,22 @@ export class ObjectRecord extends StateRecord {
 		return true
 	}
 
-	defineProperty(raw: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-		const store = this.storeOf(key)
-		const old = ownDescriptor(store, key)
-		const next = { writable: false, ...old, ...descriptor }
-		if ('value' in descriptor) {
-			next.get = next.set = undefined
-			if (!isLocked(next)) descriptor.value = unwrap(descriptor.value)
-		}
-		const staysField = store !== raw && isPlain(next) && !next.get && !next.set
-		const define = (): boolean => {
-			if (store !== raw) {
-				// A field stays an accessor on the instance only while it is ordinary data.
-				Reflect.defineProperty(raw, key, staysField ? { enumerable: next.enumerable } : (old ?? {}))
-				if (!staysField) delete store[key]
-			}
-			return Reflect.defineProperty(staysField ? store : raw, key, descriptor)
-		}
-		const keepsValue = old && same(unwrap(old.value), unwrap(next.value)) && old.get === next.get
-		const relisted = old?.enumerable !== next.enumerable
-		if (!keepsValue) {
-			const value = next.get ? undefined : next.value
-			return reshape(this, old ? 'set' : 'add', key, value, old?.value, define, relisted)
-		}
-		const done = define()
-		this.syncKey(key)
-		if (done && relisted) {
-			bump(this.extras.keyList)
-			this.commit(undefined)
-		} else settle()
-		return done
+	defineProperty(_raw: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+		return reshape(this, key, descriptor)
 	}
 
-	deleteProperty(raw: object, key: PropertyKey): boolean {
-		const store = this.storeOf(key)
-		const old = ownDescriptor(store, key)
-		const remove = (): boolean =>
-			Reflect.deleteProperty(raw, key) && Reflect.deleteProperty(store, key)
-		return !old || reshape(this, 'del', key, undefined, old.value, remove)
+	deleteProperty(_raw: object, key: PropertyKey): boolean {
+		return reshape(this, key)
 	}
 
-	syncProperty(key: PropertyKey, _oldValue: unknown): void {
+	/** Follows every write to `key` but the overwriting of an ordinary property. */
+	syncProperty(key: PropertyKey, _oldValue: unknown, relisted: boolean): void {
+		// A subclass defines its fields through the proxy, and a base class's closure may write them.
+		const { fields } = this.extras
+		if (fields) convertField(this.raw, this.kind, fields, key, ownDescriptor(this.raw, key))
 		this.syncKey(key)
 		this.extras.presence?.syncKey(key)
+		if (relisted) bump(this.extras.keyList)
 	}
 
 	has(raw: object, key: PropertyKey): boolean {
@@ -251,7 +226,7 @@ export class ObjectRecord extends StateRecord {
 		this.syncAll()
 		this.extras.presence?.syncAll()
 		bump(this.extras.keyList)
-		this.commit(undefined)
+		this.commit()
 		return done
 	}
 }

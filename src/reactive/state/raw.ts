@@ -1,4 +1,5 @@
 import { ownDescriptor } from './descriptors'
+import type { Kind } from './record'
 
 /** Predicates that keep the objects they accept from being made reactive. */
 export const immutables: Set<(value: object) => boolean> = /* @__PURE__ */ new Set()
@@ -6,8 +7,8 @@ export const immutables: Set<(value: object) => boolean> = /* @__PURE__ */ new S
 /** The objects given to `unreactive`. */
 export const rawObjects = /* @__PURE__ */ new WeakSet<object>()
 
-/** By prototype: `true` for an `@unreactive` class, or the properties that it names. */
-export const rawMembers = /* @__PURE__ */ new WeakMap<object, true | PropertyKey[]>()
+/** By prototype: what `@unreactive` does to the kind of a class. */
+export const kindMarks = /* @__PURE__ */ new WeakMap<object, (kind: Kind) => void>()
 
 export function isKeptRaw(value: object): boolean {
 	if (Object.isFrozen(value) || rawObjects.has(value)) return true

@@ -12,20 +12,22 @@ export type Method = (this: unknown, ...args: unknown[]) => unknown
 
 /** What all objects with one prototype have in common. */
 export interface Kind {
+	/** The accessors of converted fields. Instances that share theirs keep one shape. */
+	accessors: Map<PropertyKey, PropertyDescriptor> | undefined
 	/** Absent when such objects are left raw whatever they hold. */
-	readonly Record: (new (raw: object, kind: Kind, unproxied?: boolean) => StateRecord) | undefined
+	Record: (new (raw: object, kind: Kind, unproxied?: boolean) => StateRecord) | undefined
 	/** The built-in prototype that the chain rests on. */
-	readonly base: Record<PropertyKey, Method>
+	base: Record<PropertyKey, Method>
 	/** Tracked stand-ins for the methods of `base`. A subclass has them in its chain instead. */
-	readonly methods: Map<PropertyKey, Method> | undefined
-	readonly isClass: boolean
-	readonly usesPrivate: boolean
+	methods: Map<PropertyKey, Method> | undefined
+	isClass: boolean
+	usesPrivate: boolean
 	/** A constructor may hand out `this`, or keep it in a closure. */
-	readonly capturesThis: boolean
+	capturesThis: boolean
 	/** The properties named by `@unreactive(...)`. */
-	readonly rawKeys: Set<PropertyKey> | undefined
+	rawKeys: Set<PropertyKey> | undefined
 	/** Makes the record of an object found inside, unless it is to stay raw. */
-	readonly adopt: (raw: object) => StateRecord | undefined
+	adopt: (raw: object) => StateRecord | undefined
 }
 
 /** What few objects need. The others share one that is empty. */
@@ -46,19 +48,21 @@ const NO_EXTRAS = /* @__PURE__ */ new Extras()
  * nothing up. Every mutation takes one path: its taps, the write, its cells, `commit`.
  */
 export abstract class StateRecord extends CellTable implements Registered {
-	// The engine looks a trap up at each use, and finds an own property much sooner.
-	readonly get = this.getTrap
-	readonly set = this.setTrap
 	readonly raw: object
 	readonly proxy: object
 	readonly kind: Kind
 	extras: Readonly<Extras> = NO_EXTRAS
+	readonly get: StateRecord['getTrap']
+	readonly set: StateRecord['setTrap']
 
 	constructor(raw: object, kind: Kind, unproxied?: boolean) {
 		super()
 		this.raw = raw
 		this.kind = kind
 		this.proxy = unproxied ? raw : new Proxy(raw, this as ProxyHandler<object>)
+		// The engine looks a trap up at each use, and finds the last own properties soonest.
+		this.set = this.setTrap
+		this.get = this.getTrap
 		register(raw, this)
 	}
 
@@ -102,7 +106,7 @@ export abstract class StateRecord extends CellTable implements Registered {
 		return reader !== undefined && this.extras.whole?.readIn !== reader.runId
 	}
 
-	commit(mutation: Mutation | undefined): void {
+	commit(mutation?: Mutation): void {
 		noteWrite()
 		bump(this.extras.whole)
 		if (mutation !== undefined) this.extras.taps?.after(mutation)

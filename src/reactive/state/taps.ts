@@ -1,5 +1,6 @@
 import type { Evolution, KeyChange, Mutation, Tap } from './changes'
 import { forEachEntry } from './contents'
+import { sameContent } from './descriptors'
 import { copyRange } from './ranges'
 import type { StateRecord } from './record'
 import { unwrap } from './registry'
@@ -41,7 +42,7 @@ export class Taps {
 		type: KeyChange['type'],
 		key: PropertyKey,
 		value: unknown,
-		oldValue: unknown,
+		oldValue?: unknown,
 	): Mutation | undefined {
 		const { raw, kind } = this.record
 		if (kind.rawKeys?.has(key)) return
@@ -61,6 +62,23 @@ export class Taps {
 			}
 		}
 		return this.announce(keyMutation({ type, key, value, oldValue }, false))
+	}
+
+	/** A change of flags alone is no mutation. */
+	beforeReshape(
+		key: PropertyKey,
+		old: PropertyDescriptor | undefined,
+		descriptor: PropertyDescriptor | undefined,
+	): Mutation | undefined {
+		if (!descriptor) return old && this.beforeProperty('del', key, undefined, old.value)
+		const next = 'value' in descriptor ? descriptor : { ...old, ...descriptor }
+		if (old && sameContent(old, next)) return
+		return this.beforeProperty(
+			old ? 'set' : 'add',
+			key,
+			next.get ? undefined : next.value,
+			old?.value,
+		)
 	}
 
 	beforeEntry(type: KeyChange['type'], key: unknown, value: unknown, oldValue: unknown): Mutation {

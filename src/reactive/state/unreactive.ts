@@ -1,13 +1,17 @@
 import { decorator, type GenericClassDecorator } from '../../decorator'
 import { forEachHeld } from './contents'
 import { forgetKinds, kindOf } from './kinds'
-import { rawMembers, rawObjects } from './raw'
+import { kindMarks, rawObjects } from './raw'
 import type { StateRecord } from './record'
 import { findRecord, isObject, isReactive, register, unwrap } from './registry'
 
-function markClass(type: { prototype: object }, keys?: PropertyKey[]): void {
-	const marks = rawMembers.get(type.prototype) ?? []
-	rawMembers.set(type.prototype, marks === true || !keys || [...marks, ...keys])
+function markClass({ prototype }: { prototype: object }, keys?: PropertyKey[]): void {
+	const earlier = kindMarks.get(prototype)
+	kindMarks.set(prototype, (kind) => {
+		earlier?.(kind)
+		if (keys) kind.rawKeys = new Set([...(kind.rawKeys ?? []), ...keys])
+		else kind.Record = undefined
+	})
 	forgetKinds()
 }
 

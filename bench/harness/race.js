@@ -73,30 +73,31 @@ async function runStage(rows, { rounds, best, progress }) {
  */
 export async function race(engine, suiteName, workloads, entrants, options) {
 	const sessions = []
-	try {
-		for (const { library, scale } of entrants) {
-			sessions.push(await engine.start(suiteName, library, scale))
-		}
-		const rows = workloads.map((workload) => ({
+	const closeSessions = () => Promise.all(sessions.splice(0).map((session) => session.close()))
+	const rows = workloads.map((workload) => ({
+		workload,
+		cells: entrants.map((entrant) => ({
+			...entrant,
 			workload,
-			cells: entrants.map((entrant, index) => ({
-				...entrant,
-				workload,
-				session: sessions[index],
-				skipped: workload.skip?.(entrant.library, entrant.scale),
-				samples: [],
-			})),
-		}))
+			skipped: workload.skip?.(entrant.library, entrant.scale),
+			samples: [],
+		})),
+	}))
+	try {
 		for (const stage of new Set(workloads.map((workload) => workload.stage))) {
-			await runStage(
-				rows.filter((row) => row.workload.stage === stage),
-				options,
-			)
+			const stageRows = rows.filter((row) => row.workload.stage === stage)
+			// A global table that an earlier stage has grown would hold the new rows for nothing.
+			if (stageRows.some((row) => row.workload.heapPer)) await closeSessions()
+			for (const [index, { library, scale }] of entrants.entries()) {
+				sessions[index] ??= await engine.start(suiteName, library, scale)
+				for (const row of stageRows) row.cells[index].session = sessions[index]
+			}
+			await runStage(stageRows, options)
 			await Promise.allSettled(sessions.map((session) => session.call('endStage')))
 		}
 		return rows
 	} finally {
-		await Promise.all(sessions.map((session) => session.close()))
+		await closeSessions()
 	}
 }
 

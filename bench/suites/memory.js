@@ -57,6 +57,7 @@ export default {
 		stage: workload.name,
 		heapPer: COUNT,
 		checks: 1,
+		limit: 1,
 	})),
 	mean: { limit: 1, aim: 0.5 },
 	note: 'Heap in use after a full collection, the plain data and the closures included.',

@@ -14,10 +14,12 @@ export class TreeNode<T> {
 	weight = 0
 	/** The first of them, so that a search need not descend to find it. */
 	first: T | undefined = undefined
+	readonly tree: CountedTree<T>
 	readonly isLeaf: boolean
 	content: (T | TreeNode<T>)[]
 
-	constructor(isLeaf: boolean, content: (T | TreeNode<T>)[]) {
+	constructor(tree: CountedTree<T>, isLeaf: boolean, content: (T | TreeNode<T>)[]) {
+		this.tree = tree
 		this.isLeaf = isLeaf
 		this.content = content
 	}
@@ -25,7 +27,7 @@ export class TreeNode<T> {
 
 /** A list kept in a B-tree that counts, so any position is reached or changed in O(log n). */
 export class CountedTree<T> {
-	protected root = new TreeNode<T>(true, [])
+	root: TreeNode<T> = new TreeNode<T>(this, true, [])
 	/** Where in its leaf the last `descend` ended. */
 	private offset = 0
 
@@ -93,7 +95,9 @@ export class CountedTree<T> {
 			const nodes: TreeNode<T>[] = []
 			const bound = (part: number): number => Math.floor((part * level.length) / count)
 			for (let part = 0; part < count; part++)
-				nodes.push(this.recount(new TreeNode(isLeaf, level.slice(bound(part), bound(part + 1)))))
+				nodes.push(
+					this.recount(new TreeNode(this, isLeaf, level.slice(bound(part), bound(part + 1)))),
+				)
 			level = nodes
 			isLeaf = false
 		} while (level.length > 1)
@@ -169,14 +173,14 @@ export class CountedTree<T> {
 
 	private splitIfWide(node: TreeNode<T>): void {
 		if (node.content.length <= MAX_WIDTH) return
-		const upper = new TreeNode(node.isLeaf, node.content.splice(node.content.length >> 1))
+		const upper = new TreeNode(this, node.isLeaf, node.content.splice(node.content.length >> 1))
 		this.recount(node)
 		this.recount(upper)
 		const { parent } = node
 		if (parent) {
 			parent.content.splice(node.slot + 1, 0, upper)
 			this.splitIfWide(this.recount(parent))
-		} else this.root = this.recount(new TreeNode<T>(false, [node, upper]))
+		} else this.root = this.recount(new TreeNode<T>(this, false, [node, upper]))
 	}
 
 	private mergeIfNarrow(node: TreeNode<T>): void {

@@ -3,6 +3,7 @@ import { disposeChildren } from '../reactive/graph/derived'
 import { beginRun, dropAll, dropUnread } from '../reactive/graph/links'
 import {
 	type Child,
+	COMMON_BITS,
 	DERIVED,
 	type DerivedReader,
 	DIRTY,
@@ -21,13 +22,17 @@ import { PlacedTree } from './placed-tree'
 
 /** Entries in the order of the stage's input, each weighing as many items as it puts out. */
 export class InputTree extends PlacedTree<Entry> {
+	constructor(readonly roster: Roster) {
+		super()
+	}
+
 	protected override place(entry: Entry, leaf: TreeNode<Entry>): number {
 		entry.leaf = leaf
 		return entry.weight
 	}
 
 	protected leafOf(entry: Entry): TreeNode<Entry> {
-		return entry.leaf as TreeNode<Entry>
+		return entry.leaf
 	}
 
 	protected override weightOf(entry: Entry): number {
@@ -54,7 +59,7 @@ export class RankTree extends PlacedTree<Entry> {
 
 /** What the entries of one stage share. The stage reads it to learn that some were woken. */
 export class Roster extends Source implements Hold {
-	readonly entries = new InputTree()
+	readonly entries: InputTree = new InputTree(this)
 	woken: Entry[] = []
 	// One entry runs at a time, and few make effects, so no entry needs room for these.
 	cursor: Link | Reader | undefined = undefined
@@ -79,18 +84,32 @@ export class Roster extends Source implements Hold {
 export class Entry implements Reader {
 	flags = DIRTY
 	nextSource: Link | undefined = undefined
-	readonly roster: Roster
 	readonly item: unknown
 	result: unknown = undefined
-	weight = 0
-	leaf: TreeNode<Entry> | undefined = undefined
+	/** Until the entry has a place, any node of its roster's tree. */
+	leaf: TreeNode<Entry>
 	rankLeaf: TreeNode<Entry> | undefined = undefined
 	/** An entry does not hold the callback, which may lead back to the view. */
 	declare readonly fn: undefined
 
 	constructor(roster: Roster, item: unknown) {
-		this.roster = roster
 		this.item = item
+		this.leaf = roster.entries.root
+	}
+
+	// There is an entry for each item and stage, so what can be found elsewhere has no field.
+
+	get roster(): Roster {
+		return (this.leaf.tree as InputTree).roster
+	}
+
+	/** It shares a word with the flags, which leaves room for 2^27. */
+	get weight(): number {
+		return this.flags >>> COMMON_BITS
+	}
+
+	set weight(weight: number) {
+		this.flags = (weight << COMMON_BITS) | (this.flags & ((1 << COMMON_BITS) - 1))
 	}
 
 	get cursor(): Link | Reader {
@@ -157,7 +176,7 @@ export class Entry implements Reader {
 	}
 
 	dispose(): void {
-		this.flags = STOPPED
+		this.flags |= STOPPED
 		dropAll(this)
 		this.roster.cursor = undefined
 		this.stopChildren()

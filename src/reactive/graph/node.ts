@@ -4,18 +4,20 @@
 export const STALE = 1
 /** A source is known to differ from what the last run saw, or there was no run yet. */
 export const DIRTY = 2
-/** Being checked or evaluated, so reaching it again is a cycle. */
-export const RUNNING = 4
 /** Nothing watches this source, so writes do not reach it and it is checked when read. */
-export const DETACHED = 8
-export const DERIVED = 16
+export const DETACHED = 4
+export const DERIVED = 8
+export const STOPPED = 16
+/** Any reader may have the flags above. The bits from here on mean what its class says. */
+export const COMMON_BITS = 5
+/** The derived value is being checked or evaluated, so reaching it again is a cycle. */
+export const RUNNING = 32
 /** The derived value holds an error. */
-export const FAILED = 32
-export const STOPPED = 64
+export const FAILED = 64
 /** The effect let a wake-up pass: it came from its own write, or past the limit. */
-export const SKIPPED = 128
+export const SKIPPED = 32
 /** Past the limit, checking the effect's sources woke it again: a getter keeps changing its input. */
-export const UNSETTLED = 256
+export const UNSETTLED = 64
 
 /**
  * One edge of the graph, a member of two lists:

@@ -12,19 +12,24 @@ const SHORT_LIST = 8
  * keeps the cell to itself, and looks the value up again when it is checked.
  */
 export class Cell extends Source implements Job {
-	nextCell: Cell | undefined = undefined
+	/** The next cell of the table's list, and after the last or outside the list, the table. */
+	nextCell: Cell | CellTable
+	readonly key: unknown
 	/**
 	 * For an ordinary data property, which is read and written with no descriptor: the reactive form
 	 * of `latest` once it has been asked for, and `true` until then.
 	 */
 	plain: object | boolean = false
 
-	constructor(
-		readonly table: CellTable,
-		readonly key: unknown,
-	) {
+	constructor(table: CellTable, key: unknown) {
 		super()
-		this.refresh()
+		this.nextCell = table
+		this.key = key
+		this.latest = table.peek(this)
+	}
+
+	get table(): CellTable {
+		return this.nextCell instanceof Cell ? this.nextCell.table : this.nextCell
 	}
 
 	override refresh(): void {
@@ -40,8 +45,13 @@ export class Cell extends Source implements Job {
 	}
 
 	override detach(): void {
+		const { table } = this
 		this.flags = DETACHED
-		this.table.remove(this)
+		if (table.cells?.delete(this.key)) return
+		let previous: Cell | CellTable = table
+		while (previous.nextCell !== this) previous = previous.nextCell
+		previous.nextCell = this.nextCell
+		this.nextCell = table
 	}
 
 	/** The batch has ended in which a detached reader made this cell. */
@@ -57,37 +67,30 @@ export function isNumeric(key: unknown): boolean {
 
 /** The cells of one object, by key. */
 export abstract class CellTable {
-	private firstCell: Cell | undefined = undefined
+	/** The short list is a ring through the table. */
+	nextCell: Cell | CellTable = this
 	/** Holds the cells made once the list was full, or a key came that is not a name. */
-	cells: Map<unknown, Cell> | undefined = undefined
+	abstract cells: Map<unknown, Cell> | undefined
 
 	/** What a reader of the cell's key would find now. Runs no user code. */
 	abstract peek(cell: Cell): unknown
 
 	find(key: unknown): Cell | undefined {
-		for (let cell = this.firstCell; cell !== undefined; cell = cell.nextCell)
-			if (cell.key === key) return cell
+		for (let cell = this.nextCell; cell !== this; cell = cell.nextCell)
+			if ((cell as Cell).key === key) return cell as Cell
 		return this.cells?.get(key)
 	}
 
 	insert(cell: Cell): Cell {
 		let count = 0
-		for (let other = this.firstCell; other !== undefined; other = other.nextCell) count++
+		for (let other = this.nextCell; other !== this; other = other.nextCell) count++
 		if (this.cells || count === SHORT_LIST || isNumeric(cell.key))
 			this.cells = (this.cells ?? new Map()).set(cell.key, cell)
 		else {
-			cell.nextCell = this.firstCell
-			this.firstCell = cell
+			cell.nextCell = this.nextCell
+			this.nextCell = cell
 		}
 		return cell
-	}
-
-	remove(cell: Cell): void {
-		if (this.cells?.delete(cell.key)) return
-		if (this.firstCell === cell) this.firstCell = cell.nextCell
-		for (let other = this.firstCell; other !== undefined; other = other.nextCell)
-			if (other.nextCell === cell) other.nextCell = cell.nextCell
-		cell.nextCell = undefined
 	}
 
 	/** Subscribes the current reader, which must exist, to `key`. */
@@ -115,14 +118,15 @@ export abstract class CellTable {
 
 	/** Wakes the readers of whichever keys have changed. */
 	syncAll(): void {
-		for (let cell = this.firstCell; cell; cell = cell.nextCell) publish(cell, this.peek(cell))
+		for (let cell = this.nextCell; cell !== this; cell = cell.nextCell)
+			publish(cell as Cell, this.peek(cell as Cell))
 		this.cells?.forEach((cell) => void publish(cell, this.peek(cell)))
 	}
 }
 
 /** A table of answers to one question, such as whether a key is present. */
 export class AnswerTable extends CellTable {
-	override cells = new Map<unknown, Cell>()
+	cells = new Map<unknown, Cell>()
 
 	constructor(private readonly answer: (key: unknown) => unknown) {
 		super()

@@ -44,7 +44,7 @@ function insertLayer(prototype: object, { base, methods = new Map() }: Kind): vo
 
 function describeKind(prototype: object): Kind {
 	const inherited = kindOf(Object.getPrototypeOf(prototype))
-	const kind = { ...inherited, methods: undefined, accessors: undefined } as Kind
+	const kind = { ...inherited, methods: undefined, accessors: undefined, extras: undefined } as Kind
 	const type = ownDescriptor(prototype, 'constructor')?.value
 	const source = typeof type === 'function' ? Function.prototype.toString.call(type) : ''
 	if (isNativeSource(source) && type.prototype === prototype) {
@@ -71,6 +71,7 @@ const bare: Kind = {
 	base: {},
 	methods: undefined,
 	accessors: undefined,
+	extras: undefined,
 	isClass: false,
 	usesPrivate: false,
 	capturesThis: false,

@@ -3,7 +3,7 @@ import { context, noteWrite } from '../graph/context'
 import { track } from '../graph/links'
 import { Source } from '../graph/node'
 import { bump } from '../graph/propagation'
-import { type AnswerTable, CellTable } from './cells'
+import { type AnswerTable, type Cell, CellTable } from './cells'
 import type { Mutation } from './changes'
 import { findRecord, findStored, isObject, type Registered, register } from './registry'
 import type { Taps } from './taps'
@@ -14,6 +14,7 @@ export type Method = (this: unknown, ...args: unknown[]) => unknown
 export interface Kind {
 	/** The accessors of converted fields. Instances that share theirs keep one shape. */
 	accessors: Map<PropertyKey, PropertyDescriptor> | undefined
+	extras: Extras | undefined
 	/** Absent when such objects are left raw whatever they hold. */
 	Record: (new (raw: object, kind: Kind, unproxied?: boolean) => StateRecord) | undefined
 	/** The built-in prototype that the chain rests on. */
@@ -30,18 +31,19 @@ export interface Kind {
 	adopt: (raw: object) => StateRecord | undefined
 }
 
-/** What few objects need. The others share one that is empty. */
+/** What few objects need. The others share an empty one with their kind, and reach the kind by it. */
 class Extras {
 	/** Where the values are kept once a class instance's fields have become accessors. */
 	fields: Record<PropertyKey, unknown> | undefined = undefined
+	cells: Map<unknown, Cell> | undefined = undefined
 	taps: Taps | undefined = undefined
 	/** Stands for the whole content. */
 	whole: Source | undefined = undefined
 	keyList: Source | undefined = undefined
 	presence: AnswerTable | undefined = undefined
-}
 
-const NO_EXTRAS = /* @__PURE__ */ new Extras()
+	constructor(readonly kind: Kind) {}
+}
 
 /**
  * All that is known of one object. It is also the handler of the object's proxy, so a trap looks
@@ -50,15 +52,15 @@ const NO_EXTRAS = /* @__PURE__ */ new Extras()
 export abstract class StateRecord extends CellTable implements Registered {
 	readonly raw: object
 	readonly proxy: object
-	readonly kind: Kind
-	extras: Readonly<Extras> = NO_EXTRAS
+	extras: Readonly<Extras>
 	readonly get: StateRecord['getTrap']
 	readonly set: StateRecord['setTrap']
 
 	constructor(raw: object, kind: Kind, unproxied?: boolean) {
 		super()
 		this.raw = raw
-		this.kind = kind
+		kind.extras ??= new Extras(kind)
+		this.extras = kind.extras
 		this.proxy = unproxied ? raw : new Proxy(raw, this as ProxyHandler<object>)
 		// The engine looks a trap up at each use, and finds the last own properties soonest.
 		this.set = this.setTrap
@@ -74,8 +76,20 @@ export abstract class StateRecord extends CellTable implements Registered {
 		receiver: unknown,
 	): boolean
 
+	get kind(): Kind {
+		return this.extras.kind
+	}
+
+	get cells(): Map<unknown, Cell> | undefined {
+		return this.extras.cells
+	}
+
+	set cells(cells: Map<unknown, Cell> | undefined) {
+		this.ownExtras().cells = cells
+	}
+
 	ownExtras(): Extras {
-		if (this.extras === NO_EXTRAS) this.extras = new Extras()
+		if (this.extras === this.kind.extras) this.extras = new Extras(this.kind)
 		return this.extras
 	}
 

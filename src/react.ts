@@ -12,7 +12,7 @@ import { runOwned } from './reactive/graph/context'
 import { DerivedNode } from './reactive/graph/derived'
 import { effect, resume } from './reactive/graph/effect'
 import { beginRun } from './reactive/graph/links'
-import { DIRTY, same } from './reactive/graph/node'
+import { same } from './reactive/graph/node'
 
 /**
  * A derived value in the form that React takes. Until React subscribes, which it does on commit,
@@ -66,7 +66,6 @@ class Reads extends DerivedNode<unknown> {
 	override refresh(): void {
 		for (let link = this.nextSource; link; link = link.nextSource) link.seen = link.source.latest
 		this.latest = {}
-		this.flags &= ~DIRTY
 	}
 }
 

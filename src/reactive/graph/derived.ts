@@ -73,7 +73,6 @@ export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader 
 			if (!(this.flags & FAILED) || (this.latest as Failure)[0] !== error) this.latest = [error]
 			this.flags |= FAILED
 		}
-		this.flags &= ~DIRTY
 		context.reader = outer
 		dropUnread(this)
 	}

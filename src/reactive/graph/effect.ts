@@ -1,5 +1,5 @@
 import { type Disposer, disposeKey } from '../../dispose'
-import { batch, errors, mayRerun, queue, type Rerunning } from './batch'
+import { batch, errors, mayRerun, queue, type Rerunning, settle } from './batch'
 import { context, currentOwner, runOwned } from './context'
 import { disposeChildren } from './derived'
 import { expectFunction } from './errors'
@@ -159,7 +159,10 @@ export class EffectNode implements Reader, Rerunning, Child {
 
 /** Bound to an effect, this is its `stop`. */
 function stop(this: Child): void {
-	batch((node) => node.dispose(), this)
+	context.depth++
+	this.dispose()
+	context.depth--
+	settle()
 }
 
 export function stopperOf(node: Child): Stop {
@@ -168,16 +171,18 @@ export function stopperOf(node: Child): Stop {
 	return bound
 }
 
+function firstRun(node: EffectNode): void {
+	try {
+		node.run()
+	} catch (error) {
+		// Nobody will hold its `stop`.
+		node.dispose()
+		throw error
+	}
+}
+
 export function start(node: EffectNode): Stop {
-	batch(() => {
-		try {
-			node.run()
-		} catch (error) {
-			// Nobody will hold its `stop`.
-			node.dispose()
-			throw error
-		}
-	})
+	batch(firstRun, node)
 	return stopperOf(node)
 }
 

@@ -71,7 +71,8 @@ export function beginRun(reader: Reader): Reader | undefined {
 export function dropUnread(reader: Reader): void {
 	let link = reader.cursor.nextSource
 	reader.cursor.nextSource = undefined
-	for (; link !== undefined && !(reader.flags & DETACHED); link = link.nextSource) {
+	if (reader.flags & DETACHED) return
+	for (; link !== undefined; link = link.nextSource) {
 		// A source that was merely read out of order keeps this reader's place in its line.
 		const last = (link.source.firstReader as Link).previousReader as Link
 		if (last.reader === reader && last !== link) {

@@ -19,6 +19,9 @@ export const SKIPPED = 32
 /** Past the limit, checking the effect's sources woke it again: a getter keeps changing its input. */
 export const UNSETTLED = 64
 
+/** Past this many nested evaluations, sources are refreshed ahead of their reader to spare the stack. */
+export const DEEP_NESTING = 200
+
 /**
  * One edge of the graph, a member of two lists:
  *

@@ -1,5 +1,6 @@
 import { context, noteWrite } from './context'
 import {
+	DEEP_NESTING,
 	DERIVED,
 	DETACHED,
 	type DerivedReader,
@@ -11,9 +12,6 @@ import {
 	STALE,
 	same,
 } from './node'
-
-/** Past this many nested evaluations, sources are refreshed ahead of their reader to spare the stack. */
-const DEEP_NESTING = 200
 
 const branches: Link[] = []
 
@@ -75,7 +73,7 @@ export function checkSources(root: Reader): void {
 					beginCheck(source)
 					source.via = link
 					reader = source
-					link = flags & DIRTY ? undefined : source.nextSource
+					link = source.nextSource
 					continue
 				}
 			} else if (flags & DETACHED) source.refresh()
@@ -102,12 +100,12 @@ export function beginCheck(node: DerivedReader): void {
 
 function endCheck(node: DerivedReader): void {
 	if (node.flags & DIRTY) node.refresh()
-	node.flags &= ~RUNNING
+	node.flags &= ~(RUNNING | DIRTY)
 }
 
 /** Brings a derived value up to date, inside a batch. */
 export function pull(node: DerivedReader): void {
 	beginCheck(node)
-	if (!(node.flags & DIRTY)) checkSources(node)
+	checkSources(node)
 	endCheck(node)
 }

@@ -31,7 +31,7 @@ function activate(instance: object, type: Decorated): object {
 	const kind = kindOf(Object.getPrototypeOf(instance))
 	if (!kind.Record || isKeptRaw(instance)) return instance
 	const decorated = type[DECORATED] ?? type.prototype
-	const { usesPrivate } = kindOf(decorated)
+	const usesPrivate = kind.usesPrivate && kindOf(decorated).usesPrivate
 	// A subclass that keeps the name is another decorator's wrapper.
 	if (usesPrivate && decorated.constructor.name !== type.name)
 		warnOnce(

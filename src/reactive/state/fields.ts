@@ -57,7 +57,10 @@ export function convertField(
 }
 
 export function convertFields(raw: object, kind: Kind, fields: Fields): void {
-	const keys = Reflect.ownKeys(raw).filter((key) => isField(raw, key))
+	// These two together take half the time of `Reflect.ownKeys`.
+	const keys = [...Object.getOwnPropertyNames(raw), ...Object.getOwnPropertySymbols(raw)].filter(
+		(key) => isField(raw, key),
+	)
 	const descriptors = keys.map((key) => ownDescriptor(raw, key))
 	// Deleting from last to first lets the engine keep the object out of dictionary mode.
 	if (Object.isExtensible(raw))

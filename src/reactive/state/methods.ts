@@ -7,16 +7,18 @@ export type StandIn<Record> = (record: Record, args: unknown[], native: Method) 
 /** Stand-ins, each under the space-separated names of the methods that it serves. */
 export type StandIns<Record> = { [names: string]: StandIn<Record> }
 
-/** Whose method was read last. A call nearly always follows, and is spared a second trap. */
+/** Whose methods were read last. A call nearly always follows each, and is spared a second trap. */
 let expected: StateRecord | undefined
+let callsDue = 0
 
 export function expectCallOn(record: StateRecord): void {
+	callsDue = record === expected ? callsDue + 1 : 1
 	expected = record
 }
 
 function receiverRecord(receiver: unknown): StateRecord | undefined {
 	const record = expected
-	expected = undefined
+	if (!--callsDue) expected = undefined
 	return record !== undefined && record.proxy === receiver ? record : findNotifying(receiver)
 }
 

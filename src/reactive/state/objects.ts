@@ -170,9 +170,10 @@ export class ObjectRecord extends StateRecord {
 		const plain = cell === undefined ? isPlain(ownDescriptor(store, key)) : cell.plain !== false
 		if (!plain || receiver !== this.proxy) return assign(this, key, value, receiver)
 		const stored = unwrap(value)
-		const oldValue = store[key]
-		if (same(unwrap(oldValue), stored)) return true
-		const mutation = this.extras.taps?.beforeProperty('set', key, stored, oldValue)
+		// A cell can vouch for a change, but not for the lack of one: the raw object may have been written to.
+		const differs = cell !== undefined && !same(cell.latest, stored)
+		if (!differs && same(unwrap(store[key]), stored)) return true
+		const mutation = this.extras.taps?.beforeProperty('set', key, stored, store[key])
 		store[key] = stored
 		if (cell !== undefined) {
 			cell.plain = true

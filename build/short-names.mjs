@@ -4,14 +4,14 @@
  * moves the size of a gzipped bundle by up to 1%.
  */
 const INTERNAL = `
-	nextSource run kind flags proxy raw source cleanup fn cursor tracksParts latest writtenAt
-	keyList dep wrap nextReader wake table children attach extras via getTrap accessors reruns
-	beforeEntry firstReader syncProperty presence rawKeys beforeReshape finish update trackWhole
-	parent depth commit irregular setTrap clean syncKey read detach clock after checkedValue
-	fields publishKey plain adopt answer keyCount Record peek trackKey isClass storeOf beforeClear
-	syncAll capturesThis whole usesPrivate afterSetter previousReader ownExtras base
-	beforeProperty owner nextCell reader refresh body runId beforeMutator readIn methods taps seen
-	cells
+	cursor previousReader flags nextSource writtenAt latest firstReader fn run table tracksParts
+	dep wake proxy seen plain owner isClass clean usesPrivate Record trackWhole attach finish
+	update ownExtras detach syncKey capturesThis methods afterSetter reader depth fields parent
+	nextReader clock commit irregular body refresh peek beforeClear wrap keyList extras after
+	source readIn accessors answer presence nextCell syncAll base reruns keyCount setTrap read
+	cleanup whole raw beforeProperty taps runId cells checkedValue rawKeys beforeMutator
+	publishKey children storeOf syncProperty via beforeEntry trackKey getTrap adopt
+	beforeReshape
 `.match(/\w+/g)
 
 /** The commonest letters of minified code: two of them compress better than a rare one. */

@@ -1,7 +1,7 @@
 // What all decorators share: telling a decoration from a plain call, and doing it, in either mode.
 
-// biome-ignore lint/suspicious/noExplicitAny: a decorator serves members of every type, and TypeScript requires `any[]` of a mixin's base
-export type Unchecked = any
+// biome-ignore lint/suspicious/noExplicitAny: a decorator may be called with anything
+type Unchecked = any
 
 /** A decorator was used where it has no handler. */
 export class DecoratorError extends Error {

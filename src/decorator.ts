@@ -1,8 +1,10 @@
 import { isConstructor, renamed } from './constructors'
-import { DecoratorError, decoratedKind, refuse, type Unchecked } from './decoration'
+import { DecoratorError, decoratedKind, refuse } from './decoration'
 
 export { DecoratorError }
 
+// biome-ignore lint/suspicious/noExplicitAny: a handler serves members of every type, and TypeScript requires `any[]` of a mixin's base
+type Unchecked = any
 // biome-ignore lint/suspicious/noConfusingVoidType: a handler with no `return` has the result `void`
 type Replacement<Original> = Original | void
 

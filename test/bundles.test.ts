@@ -34,19 +34,19 @@ describe('bytes, minified and gzipped', () => {
 		['chunk', 'lurcher/array', 350],
 		['zip', 'lurcher/array', 350],
 		['zip', 'lurcher', 350],
+		['signal, derived, effect, atomic', 'lurcher/reactive', 2500],
+		['signal, derived, effect, atomic', 'lurcher', 2500],
 	])('{ %s } from %s: at most %i', async (names, entry, limit) => {
 		expect(await bytesOf(names, entry)).toBeLessThanOrEqual(limit)
 	})
 
-	// The core misses its size targets, as docs/performance.md says. This only keeps it from growing.
-	describe.each(['lurcher', 'lurcher/reactive'])('from %s', (entry) => {
-		it.each([
-			{ names: 'signal, derived, effect, atomic', target: 2500, ceiling: 3400 },
-			{ names: 'reactive, effect, computed, atomic', target: 6500, ceiling: 9800 },
-		])('$names: over the target of $target, at most $ceiling', async ({ names, ceiling }) => {
-			expect(await bytesOf(names, entry)).toBeLessThanOrEqual(ceiling)
-		})
-	})
+	// This bundle misses its target, as docs/performance.md says. The test only keeps it from growing.
+	it.each(['lurcher', 'lurcher/reactive'])(
+		'{ reactive, effect, computed, atomic } from %s: over the target of 6500, at most 8800',
+		async (entry) => {
+			expect(await bytesOf('reactive, effect, computed, atomic', entry)).toBeLessThanOrEqual(8800)
+		},
+	)
 })
 
 describe('the reactive core', () => {

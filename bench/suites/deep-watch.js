@@ -2,10 +2,13 @@ import { createRandom, makeRows, withCommas } from '../harness/data.js'
 
 const nameFor = (size) => `one write in ${withCommas(size)} rows`
 
-function oneWrite(size) {
+/** Writes go to the first `written` rows. */
+function oneWrite(size, written = size) {
+	const name = nameFor(size) + (written < size ? `, always among ${withCommas(written)}` : '')
 	return {
-		name: nameFor(size),
-		stage: size,
+		name,
+		stage: name,
+		inMean: written === size,
 		checks: size > 1000 ? 2 : 20,
 		setup({ reactive, watchDeep }, scale) {
 			const count = size * scale
@@ -16,7 +19,7 @@ function oneWrite(size) {
 				calls++
 			})
 			return () => {
-				state.rows[random(count)].value++
+				state.rows[random(written * scale)].value++
 				return calls
 			}
 		},
@@ -26,7 +29,7 @@ function oneWrite(size) {
 export default {
 	title: 'Deep watch',
 	peers: ['vue', 'mobx', 'mutts'],
-	workloads: [oneWrite(1000), oneWrite(100_000)],
+	workloads: [oneWrite(1000), oneWrite(100_000), oneWrite(100_000, 1000)],
 	mean: { limit: 0.01 },
 	growth: { from: nameFor(1000), to: nameFor(100_000) },
 	note: 'MobX itself has no deep watch: its figure is that of a reaction that reads the tree.',

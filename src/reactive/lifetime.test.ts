@@ -84,6 +84,11 @@ const cases = {
 		state.weakSet.add(key)
 		return key
 	},
+	'a Map whose method was called inside a call of another'() {
+		const map = reactive(new Map())
+		map.set(1, map.get(1))
+		return map
+	},
 	'history that nobody holds'() {
 		const past = getState(state)
 		state.n++

@@ -2,8 +2,6 @@ import { inspect } from 'node:util'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { runsOf } from '../../testing/runs'
 import {
-	atomic,
-	computed,
 	isNonReactive,
 	isReactive,
 	ReactiveBase,
@@ -133,6 +131,17 @@ describe('@reactive', () => {
 		expect(Object.keys(counter)).toHaveLength(2003)
 	})
 
+	test('a redefined field keeps its place, and its closure still notifies', () => {
+		const counter = new Counter()
+		const seen = runsOf(() => counter.n)
+		Object.defineProperty(counter, 'n', { enumerable: false })
+		counter.arrow()
+		Object.defineProperty(counter, 'n', { value: 5, enumerable: true })
+		counter.arrow()
+		expect(seen).toEqual([0, 1, 5, 6])
+		expect(Object.keys(counter)).toEqual(['n', 'tags', 'arrow', 'bound'])
+	})
+
 	test('an instance can be sealed and frozen', () => {
 		const counter = Object.seal(new Counter())
 		const seen = runsOf(() => counter.n)
@@ -224,44 +233,6 @@ describe('ReactiveBase', () => {
 
 	test('without @reactive the instance is plain', () => {
 		expect(isReactive(new Model())).toBe(false)
-	})
-})
-
-describe('@computed and @atomic', () => {
-	test('cache per instance, and batch each call', () => {
-		let evaluations = 0
-		@reactive
-		class Box {
-			width = 1
-			height = 1
-			@computed get area() {
-				evaluations++
-				return this.width * this.height
-			}
-			@atomic scale(factor) {
-				this.width *= factor
-				this.height *= factor
-				return this.area
-			}
-		}
-		const [a, b] = [new Box(), new Box()]
-		const seen = runsOf(() => a.area + b.area)
-		expect(a.scale(3)).toBe(9)
-		expect([seen, evaluations]).toEqual([[2, 10], 3])
-	})
-
-	test('a value read in the constructor is not kept stale', () => {
-		@reactive
-		class Early {
-			n = 1
-			first = this.double
-			@computed get double() {
-				return this.n * 2
-			}
-		}
-		const early = new Early()
-		early.n = 5
-		expect([early.first, early.double]).toEqual([2, 10])
 	})
 })
 

@@ -4,22 +4,23 @@
  * moves the size of a gzipped bundle by up to 1%.
  */
 const INTERNAL = `
-	cursor previousReader flags nextSource writtenAt latest firstReader fn run table tracksParts
-	dep wake proxy seen plain owner isClass clean usesPrivate Record trackWhole attach finish
-	update ownExtras detach syncKey capturesThis methods afterSetter reader depth fields parent
-	nextReader clock commit irregular body refresh peek beforeClear wrap keyList extras after
-	source readIn accessors answer presence nextCell syncAll base reruns keyCount setTrap read
-	cleanup whole raw beforeProperty taps runId cells checkedValue rawKeys beforeMutator
-	publishKey children storeOf syncProperty via beforeEntry trackKey getTrap adopt
-	beforeReshape
+	nextSource children flags update raw fn depth latest seen dep cells syncAll proxy tracksParts
+	taps extras nextReader clock firstReader source nextCell reader owner attach presence parent
+	methods rawKeys after answer getTrap accessors previousReader writtenAt cursor via ownExtras
+	body syncProperty commit peek fields usesPrivate beforeReshape refresh Record syncKey reruns
+	trackWhole checkedValue beforeClear storeOf table readIn keyCount cleanup trackKey setTrap
+	beforeProperty read keyList adopt runId wake clean isClass plain finish detach base run
+	beforeEntry wrap capturesThis afterSetter irregular whole beforeMutator publishKey
 `.match(/\w+/g)
 
 /** The commonest letters of minified code: two of them compress better than a rare one. */
 const LETTERS = 'etnrisoaclufhdpm'
 
-export const shortNameOf = Object.fromEntries(
-	INTERNAL.map((name, index) => [
-		name,
-		LETTERS[index % LETTERS.length] + (LETTERS[Math.floor(index / LETTERS.length) - 1] ?? ''),
-	]),
-)
+/** Names that members have of their own. */
+const TAKEN = ['at', 'on']
+
+const SHORT = ['', ...LETTERS]
+	.flatMap((second) => [...LETTERS].map((first) => first + second))
+	.filter((name) => !TAKEN.includes(name))
+
+export const shortNameOf = Object.fromEntries(INTERNAL.map((name, index) => [name, SHORT[index]]))

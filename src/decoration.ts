@@ -25,7 +25,7 @@ export function decoratedKind(args: Unchecked[]): string | undefined {
 		args.length === 3 &&
 		(member === undefined || member?.enumerable !== undefined) &&
 		target &&
-		(target.prototype || target.constructor?.prototype === target)
+		(target.constructor?.prototype === target || (typeof target === 'function' && key in target))
 	)
 		return member?.get ? 'getter' : member?.set ? 'setter' : member ? 'method' : 'field'
 }

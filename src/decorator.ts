@@ -85,8 +85,11 @@ function isStandard(args: Unchecked[]): boolean {
 
 /** An ordinary function is not taken for a class, since `default` may be given anything. */
 function isLegacy(args: Unchecked[]): boolean {
+	const [target] = args
 	return (
-		args.length === 3 && !!decoratedKind(args) && (!args[0].prototype || isConstructor(args[0]))
+		args.length === 3 &&
+		(typeof target !== 'function' || isConstructor(target)) &&
+		!!decoratedKind(args)
 	)
 }
 

@@ -22,7 +22,7 @@ let overrun = false
 /** Counts a re-run of `job`. False, with an error reported, once it has had too many in this flush. */
 export function mayRerun(job: Rerunning): boolean {
 	if (job.reruns < flushedAt) job.reruns = flushedAt
-	if (job.reruns++ - flushedAt < graphOptions.maxEffectChain) return true
+	if (!(++job.reruns - flushedAt > graphOptions.maxEffectChain)) return true
 	if (!overrun)
 		errors.push(
 			new ReactiveError(
@@ -62,14 +62,14 @@ export function batch<Result, Argument = void>(
 	fn: (argument: Argument) => Result,
 	argument?: Argument,
 ): Result {
-	context.depth++
+	const depth = context.depth++
 	try {
 		return fn(argument as Argument)
 	} catch (error) {
-		if (context.depth < 2) errors.unshift(error)
+		if (!depth) errors.unshift(error)
 		throw error
 	} finally {
-		context.depth--
+		context.depth = depth
 		settle()
 	}
 }

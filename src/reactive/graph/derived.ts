@@ -24,14 +24,19 @@ export interface Derived<T> {
 /** Boxes an error, so that throwing a value differs from returning it. */
 type Failure = [error: unknown]
 
+export function disposeNode(node: Child): void {
+	node.dispose()
+}
+
 export function disposeChildren({ children }: Reader): void {
-	children?.forEach((child) => void child.dispose())
+	children?.forEach(disposeNode)
 }
 
 export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader {
 	override flags = DERIVED | DETACHED | DIRTY
 	nextSource: Link | undefined = undefined
-	cursor: Link | Reader = this
+	/** Unset until the first run, so that an unread value is no cycle to `JSON.stringify`. */
+	cursor: Link | Reader = undefined as never
 	runId = 0
 	children: Set<Child> | undefined = undefined
 	via: Link | undefined = undefined
@@ -86,7 +91,7 @@ export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader 
 
 	override detach(): void {
 		this.flags |= DETACHED
-		this.runId = ++context.clock
+		if (!(this.flags & RUNNING)) this.runId = ++context.clock
 		cascadeThrough(this)
 	}
 }

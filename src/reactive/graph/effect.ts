@@ -1,7 +1,7 @@
 import { type Disposer, disposeKey } from '../../dispose'
-import { batch, errors, mayRerun, queue, type Rerunning, settle } from './batch'
+import { batch, errors, mayRerun, queue, type Rerunning } from './batch'
 import { context, currentOwner, runOwned } from './context'
-import { disposeChildren } from './derived'
+import { disposeChildren, disposeNode } from './derived'
 import { expectFunction } from './errors'
 import { beginRun, dropAll, dropUnread } from './links'
 import {
@@ -99,11 +99,14 @@ export class EffectNode implements Reader, Rerunning, Child {
 		this.flags &= ~STALE
 		if (this.flags & UNSETTLED && !mayRerun(this)) return
 		this.flags &= ~UNSETTLED
+		const queued = queue.length
 		checkSources(this)
-		if (!(this.flags & (DIRTY | STALE))) return
+		// A getter that writes can keep a flush going as a run can, so a check that wakes any effect counts.
+		if (!(this.flags & DIRTY) && queue.length === queued) return
 		if (!mayRerun(this)) {
-			this.flags |= this.flags & STALE ? UNSETTLED : SKIPPED
+			this.flags |= SKIPPED
 			this.finish()
+			if (queue.length !== queued) this.flags |= UNSETTLED
 		} else if (this.flags & DIRTY) this.run()
 	}
 
@@ -159,10 +162,7 @@ export class EffectNode implements Reader, Rerunning, Child {
 
 /** Bound to an effect, this is its `stop`. */
 function stop(this: Child): void {
-	context.depth++
-	this.dispose()
-	context.depth--
-	settle()
+	batch(disposeNode, this)
 }
 
 export function stopperOf(node: Child): Stop {

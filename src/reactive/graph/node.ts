@@ -16,7 +16,7 @@ export const RUNNING = 32
 export const FAILED = 64
 /** The effect let a wake-up pass: it came from its own write, or past the limit. */
 export const SKIPPED = 32
-/** Past the limit, checking the effect's sources woke it again: a getter keeps changing its input. */
+/** Past the limit, the effect's sources still woke effects, so in this flush they are left alone. */
 export const UNSETTLED = 64
 
 /** Past this many nested evaluations, sources are refreshed ahead of their reader to spare the stack. */

@@ -47,8 +47,8 @@ export class ArrayRecord extends ObjectRecord {
 		return super.defineProperty(raw, key, descriptor)
 	}
 
-	override syncProperty(key: PropertyKey, oldValue: unknown, relisted: boolean): void {
-		super.syncProperty(key, oldValue, relisted)
+	override syncProperty(key: PropertyKey, oldValue?: unknown): void {
+		super.syncProperty(key)
 		const { length } = this.raw
 		const oldLength = key === 'length' ? (oldValue as number) : length
 		syncItems(this, length, oldLength, length < oldLength)

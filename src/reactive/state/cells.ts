@@ -60,9 +60,9 @@ export class Cell extends Source implements Job {
 	}
 }
 
-/** True if `key` starts with a digit, as an array index does. Unlike names, these are compared letter by letter. */
+/** True if `key` may be an array index. Unlike names, these are compared letter by letter. */
 export function isNumeric(key: unknown): boolean {
-	return typeof key === 'string' && (key.charCodeAt(0) ^ 48) < 10
+	return typeof key === 'string' && key.charCodeAt(0) <= 57
 }
 
 /** The cells of one object, by key. */

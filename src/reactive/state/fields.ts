@@ -1,4 +1,3 @@
-import { isNumeric } from './cells'
 import { isPlain, ownDescriptor } from './descriptors'
 import type { Kind, StateRecord } from './record'
 import { findRecord } from './registry'
@@ -29,7 +28,7 @@ function fieldAccessor(key: PropertyKey): PropertyDescriptor {
 }
 
 function isField(raw: object, key: PropertyKey): boolean {
-	return !(Array.isArray(raw) && isNumeric(key))
+	return !(Array.isArray(raw) && /^\d+$/.test(String(key)))
 }
 
 /**

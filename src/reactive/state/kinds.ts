@@ -8,7 +8,7 @@ import { mapStandIns } from './maps'
 import { type StandIns, trackedMethods } from './methods'
 import { ObjectRecord } from './objects'
 import { hasPlatformTag, isKeptRaw, kindMarks } from './raw'
-import type { Kind, StateRecord } from './record'
+import type { Kind, Method, StateRecord } from './record'
 import { findRecord, isObject, unwrap } from './registry'
 import { setStandIns } from './sets'
 
@@ -31,7 +31,7 @@ export function forgetKinds(): void {
  * Puts the tracked methods between a subclass and its built-in base. An override then runs with the
  * proxy as `this`, and its `super.set(…)` notifies where the built-in method would refuse a proxy.
  */
-function insertLayer(prototype: object, { base, methods = new Map() }: Kind): void {
+function insertLayer(prototype: object, base: object, methods: Map<PropertyKey, Method>): void {
 	const layer = Object.create(base)
 	for (const [key, method] of methods)
 		Object.defineProperty(layer, key, {
@@ -54,7 +54,8 @@ function describeKind(prototype: object): Kind {
 		kind.base = prototype as Kind['base']
 		kind.methods = standIns && trackedMethods(kind.base, standIns())
 	} else {
-		if (inherited.methods && !layers.has(prototype)) insertLayer(prototype, inherited)
+		if (inherited.methods && !layers.has(prototype))
+			insertLayer(prototype, inherited.base, inherited.methods)
 		if (type === Source || hasPlatformTag(prototype)) kind.Record = undefined
 		if (source) {
 			kind.isClass = true

@@ -7,7 +7,10 @@ export type StandIn<Record> = (record: Record, args: unknown[], native: Method) 
 /** Stand-ins, each under the space-separated names of the methods that it serves. */
 export type StandIns<Record> = { [names: string]: StandIn<Record> }
 
-/** Whose methods were read last. A call nearly always follows each, and is spared a second trap. */
+/**
+ * Whose methods were read last. A call nearly always follows each, and is spared a second trap.
+ * When one does not, this keeps the object alive until another's method is read.
+ */
 let expected: StateRecord | undefined
 let callsDue = 0
 

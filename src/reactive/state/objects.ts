@@ -44,6 +44,7 @@ function reshape(record: ObjectRecord, key: PropertyKey, descriptor?: PropertyDe
 	const { raw } = record
 	const store = record.storeOf(key)
 	const old = ownDescriptor(store, key)
+	if (!old && !descriptor) return true
 	if (descriptor?.value && !isLocked({ writable: false, ...old, ...descriptor }))
 		descriptor.value = unwrap(descriptor.value)
 	const mutation = record.extras.taps?.beforeReshape(key, old, descriptor)
@@ -52,10 +53,11 @@ function reshape(record: ObjectRecord, key: PropertyKey, descriptor?: PropertyDe
 		delete store[key]
 	const done = descriptor
 		? Reflect.defineProperty(raw, key, descriptor)
-		: Reflect.deleteProperty(raw, key)
+		: Reflect.deleteProperty(raw, key) && Reflect.deleteProperty(store, key)
 	const now = ownDescriptor(raw, key)
 	const relisted = old?.enumerable !== now?.enumerable
-	record.syncProperty(key, old?.value, relisted)
+	record.syncProperty(key, old?.value)
+	if (relisted) bump(record.extras.keyList)
 	if (relisted || !sameContent(old, now)) record.commit(done ? mutation : undefined)
 	else settle()
 	return done
@@ -101,7 +103,8 @@ function assign(
 		const stored = unwrap(value)
 		const mutation = record.extras.taps?.beforeProperty('add', key, stored)
 		store[key] = stored
-		record.syncProperty(key, undefined, true)
+		record.syncProperty(key)
+		bump(record.extras.keyList)
 		record.commit(mutation)
 		return true
 	}
@@ -170,10 +173,11 @@ export class ObjectRecord extends StateRecord {
 		const plain = cell === undefined ? isPlain(ownDescriptor(store, key)) : cell.plain !== false
 		if (!plain || receiver !== this.proxy) return assign(this, key, value, receiver)
 		const stored = unwrap(value)
-		// A cell can vouch for a change, but not for the lack of one: the raw object may have been written to.
-		const differs = cell !== undefined && !same(cell.latest, stored)
+		// The cell spares a read. The raw object may have been written to, so only it can say "no change".
+		const { taps } = this.extras
+		const differs = cell !== undefined && taps === undefined && !same(cell.latest, stored)
 		if (!differs && same(unwrap(store[key]), stored)) return true
-		const mutation = this.extras.taps?.beforeProperty('set', key, stored, store[key])
+		const mutation = taps?.beforeProperty('set', key, stored, store[key])
 		store[key] = stored
 		if (cell !== undefined) {
 			cell.plain = true
@@ -194,13 +198,12 @@ export class ObjectRecord extends StateRecord {
 	}
 
 	/** Follows every write to `key` but the overwriting of an ordinary property. */
-	syncProperty(key: PropertyKey, _oldValue: unknown, relisted: boolean): void {
+	syncProperty(key: PropertyKey, _oldValue?: unknown): void {
 		// A subclass defines its fields through the proxy, and a base class's closure may write them.
 		const { fields } = this.extras
 		if (fields) convertField(this.raw, this.kind, fields, key, ownDescriptor(this.raw, key))
 		this.syncKey(key)
 		this.extras.presence?.syncKey(key)
-		if (relisted) bump(this.extras.keyList)
 	}
 
 	has(raw: object, key: PropertyKey): boolean {

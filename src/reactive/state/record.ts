@@ -14,6 +14,7 @@ export type Method = (this: unknown, ...args: unknown[]) => unknown
 export interface Kind {
 	/** The accessors of converted fields. Instances that share theirs keep one shape. */
 	accessors: Map<PropertyKey, PropertyDescriptor> | undefined
+	/** The empty extras that its records share. */
 	extras: Extras | undefined
 	/** Absent when such objects are left raw whatever they hold. */
 	Record: (new (raw: object, kind: Kind, unproxied?: boolean) => StateRecord) | undefined

@@ -24,27 +24,18 @@ class Stamp extends Identity {
 		return #record in target ? target.#record : sealed.get(target)
 	}
 
-	static add(target: object, record: Registered): void {
-		if (Object.isExtensible(target)) new Stamp(target).#record = record
+	static set(target: object, record: Registered | undefined): void {
+		if (#record in target) target.#record = record
+		else if (Object.isExtensible(target)) new Stamp(target).#record = record
 		else sealed.set(target, record)
-	}
-
-	static remove(target: object): void {
-		if (#record in target) target.#record = undefined
-		else sealed.delete(target)
 	}
 }
 
 /** Engines may refuse a private field on an object that is not extensible. */
-const sealed = /* @__PURE__ */ new WeakMap<object, Registered>()
+const sealed = /* @__PURE__ */ new WeakMap<object, Registered | undefined>()
 
-/** Once for each object: one that loses its record stays raw. */
-export function register(raw: object, record: Registered): void {
-	Stamp.add(raw, record)
-}
-
-export function unregister(raw: object): void {
-	Stamp.remove(raw)
+export function register(raw: object, record: Registered | undefined): void {
+	Stamp.set(raw, record)
 }
 
 export function isObject(value: unknown): value is object {

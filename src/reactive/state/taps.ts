@@ -70,7 +70,7 @@ export class Taps {
 		old: PropertyDescriptor | undefined,
 		descriptor: PropertyDescriptor | undefined,
 	): Mutation | undefined {
-		if (!descriptor) return old && this.beforeProperty('del', key, undefined, old.value)
+		if (!descriptor) return this.beforeProperty('del', key, undefined, old?.value)
 		const next = 'value' in descriptor ? descriptor : { ...old, ...descriptor }
 		if (old && sameContent(old, next)) return
 		return this.beforeProperty(

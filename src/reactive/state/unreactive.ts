@@ -3,7 +3,7 @@ import { forEachHeld } from './contents'
 import { forgetKinds, kindOf } from './kinds'
 import { kindMarks, rawObjects } from './raw'
 import type { StateRecord } from './record'
-import { findRecord, isObject, isReactive, unregister, unwrap } from './registry'
+import { findRecord, isObject, isReactive, register, unwrap } from './registry'
 
 function markClass({ prototype }: { prototype: object }, keys?: PropertyKey[]): void {
 	const earlier = kindMarks.get(prototype)
@@ -21,7 +21,7 @@ function markObjects(root: object): void {
 		const kind = kindOf(Object.getPrototypeOf(raw))
 		if (!kind.Record || findRecord<StateRecord>(raw)?.extras.fields) continue
 		rawObjects.add(raw)
-		unregister(raw)
+		if (findRecord(raw)) register(raw, undefined)
 		forEachHeld(raw, kind, undefined, (held) => isReactive(held) || found.add(held))
 	}
 }

@@ -99,3 +99,18 @@ test('a disposed view lets go of its items, and of the steps that only it used',
 	expect(alive(refs)).toBe(0)
 	expect(() => view.at(rows.length)).toThrow('disposed')
 })
+
+test('a view whose callback disposes of its upstream, and stops its reader, is disposed', () => {
+	const list = reactive([1])
+	const upstream = live(list).map((n) => n)
+	const view = upstream.map((n) => {
+		if (n === 2) {
+			upstream.dispose()
+			stop()
+		}
+		return n
+	})
+	const stop = effect(() => view.length)
+	list.push(2)
+	expect(() => [...view]).toThrow('disposed')
+})

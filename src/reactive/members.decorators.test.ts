@@ -101,8 +101,23 @@ test.each(
 	expect(use).toThrow(`Decorator cannot be applied to a ${message}`)
 })
 
+test('a member named prototype is like any other', () => {
+	class Part {
+		#model = 'a'
+		get prototype() {
+			return this.#model
+		}
+		@computed get label() {
+			return this.prototype
+		}
+	}
+	expect(new Part().label).toBe('a')
+})
+
 test('as callbacks, they take the further arguments for no decoration', () => {
-	const one = () => 1
+	function one() {
+		return 1
+	}
 	expect([[one].map(atomic), [one].map(computed)]).toEqual([[1], [1]])
 	expect([atomic(one, 'key', undefined), atomic(one, 'key', new Map())]).toEqual([1, 1])
 	expect([{}].map(reactive).map(isReactive)).toEqual([true])

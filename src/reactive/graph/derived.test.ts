@@ -41,6 +41,11 @@ describe('derived', () => {
 		expect(() => Object.assign(double, { value: 0 })).toThrow(TypeError)
 	})
 
+	test('one that was never read does not keep its holder from being serialised', () => {
+		const holder = { n: 1, double: derived(() => 2) }
+		expect(JSON.parse(JSON.stringify(holder)).n).toBe(1)
+	})
+
 	test('an equal result wakes nobody', () => {
 		const n = signal(0)
 		const parity = derived(() => n.value % 2)

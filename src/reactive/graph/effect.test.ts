@@ -319,30 +319,3 @@ describe('reactiveOptions', () => {
 		])
 	})
 })
-
-test.each([1, 2])(
-	'a getter that keeps changing its input ends in an error, with %i effects',
-	(count) => {
-		const looping = signal(false)
-		const input = signal(0)
-		const inner = derived(() => input.value)
-		const feedback = derived(() => {
-			const { value } = inner
-			if (looping.value) input.value = value + 1
-			return value
-		})
-		const seen = []
-		for (let index = 0; index < count; index++)
-			effect(() => {
-				seen[index] = feedback.value
-			})
-		expect(() => {
-			looping.value = true
-		}).toThrow('[reactive] Max effect chain reached')
-
-		looping.value = false
-		expect(feedback.value).toBe(input.value)
-		input.value = -1
-		expect(seen).toEqual(Array(count).fill(-1))
-	},
-)

@@ -34,28 +34,24 @@ export function track(source: Source): Link | undefined {
 	const { reader } = context
 	if (reader === undefined || source.readIn === reader.runId) return
 	source.readIn = reader.runId
-	const link = reader.cursor.nextSource
-	if (link === undefined || link.source !== source) return addLink(source, reader, link)
+	let link = reader.cursor.nextSource
+	if (link === undefined || link.source !== source) {
+		link = reader.cursor.nextSource = {
+			source,
+			reader,
+			seen: undefined,
+			nextReader: undefined,
+			nextSource: link,
+			previousReader: undefined,
+		}
+		if (!(reader.flags & DETACHED))
+			for (let next: Link | undefined = link; next !== undefined; next = cascade.pop()) {
+				if (next.source.flags & DETACHED) next.source = next.source.attach?.() as Source
+				insertReader(next, next.source.firstReader?.previousReader)
+			}
+	}
 	link.seen = source.latest
 	reader.cursor = link
-	return link
-}
-
-function addLink(source: Source, reader: Reader, nextSource: Link | undefined): Link {
-	const link: Link = {
-		source,
-		reader,
-		seen: source.latest,
-		nextReader: undefined,
-		nextSource,
-		previousReader: undefined,
-	}
-	reader.cursor = reader.cursor.nextSource = link
-	if (!(reader.flags & DETACHED))
-		for (let next: Link | undefined = link; next !== undefined; next = cascade.pop()) {
-			if (next.source.flags & DETACHED) next.source = next.source.attach?.() as Source
-			insertReader(next, next.source.firstReader?.previousReader)
-		}
 	return link
 }
 

@@ -3,6 +3,7 @@ import { runInNewContext } from 'node:vm'
 import { describe, expect, test, vi } from 'vitest'
 import { runsOf } from '../../testing/runs'
 import {
+	getState,
 	immutables,
 	isNonReactive,
 	isReactive,
@@ -48,6 +49,15 @@ describe('reactive', () => {
 		const seen = runsOf(() => state.n)
 		unwrap(state).n = 1
 		expect([seen, state.n]).toEqual([[0], 1])
+	})
+
+	test('writing what the raw object holds already is no change in its history', () => {
+		const state = reactive({ n: 0 })
+		runsOf(() => state.n)
+		const present = getState(state)
+		unwrap(state).n = 1
+		state.n = 1
+		expect(present).toEqual({})
 	})
 
 	test('serves the built-ins of another realm', () => {

@@ -4,13 +4,13 @@
  * moves the size of a gzipped bundle by up to 1%.
  */
 const INTERNAL = `
-	nextSource children flags update raw fn depth latest seen dep cells syncAll proxy tracksParts
-	taps extras nextReader clock firstReader source nextCell reader owner attach presence parent
-	methods rawKeys after answer getTrap accessors previousReader writtenAt cursor via ownExtras
-	body syncProperty commit peek fields usesPrivate beforeReshape refresh Record syncKey reruns
-	trackWhole checkedValue beforeClear storeOf table readIn keyCount cleanup trackKey setTrap
-	beforeProperty read keyList adopt runId wake clean isClass plain finish detach base run
-	beforeEntry wrap capturesThis afterSetter irregular whole beforeMutator publishKey
+	nextSource previousReader flags fn raw latest depth children update cursor methods cleanup
+	proxy tracksParts dep syncAll reader clock attach clean capturesThis firstReader isClass
+	finish Record via accessors table wrap after owner usesPrivate nextReader writtenAt
+	checkedValue body syncProperty commit adopt seen syncKey keyList trackWhole peek beforeReshape
+	parent refresh cells runId plain reruns extras readIn beforeClear run trackKey taps storeOf
+	read beforeMutator setTrap afterSetter source wake answer presence nextCell keyCount detach
+	base publishKey irregular whole ownExtras beforeEntry beforeProperty getTrap rawKeys fields
 `.match(/\w+/g)
 
 /** The commonest letters of minified code: two of them compress better than a rare one. */

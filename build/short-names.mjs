@@ -4,13 +4,13 @@
  * moves the size of a gzipped bundle by up to 1%.
  */
 const INTERNAL = `
-	nextSource previousReader flags fn raw latest depth children update cursor methods cleanup
-	proxy tracksParts dep syncAll reader clock attach clean capturesThis firstReader isClass
-	finish Record via accessors table wrap after owner usesPrivate nextReader writtenAt
-	checkedValue body syncProperty commit adopt seen syncKey keyList trackWhole peek beforeReshape
-	parent refresh cells runId plain reruns extras readIn beforeClear run trackKey taps storeOf
-	read beforeMutator setTrap afterSetter source wake answer presence nextCell keyCount detach
-	base publishKey irregular whole ownExtras beforeEntry beforeProperty getTrap rawKeys fields
+	nextSource fn source flags raw cells previousReader dep latest syncAll base clean proxy run
+	parent publishKey nextReader clock ownExtras checkedValue after refresh owner cleanup
+	firstReader tracksParts capturesThis beforeMutator methods children usesPrivate isClass reader
+	body via wrap adopt fields syncProperty peek getTrap commit beforeReshape keyList answer
+	cursor beforeEntry depth storeOf accessors read extras Record trackKey readIn syncKey setTrap
+	presence taps plain rawKeys keyCount runId writtenAt seen finish nextCell whole attach
+	trackWhole wake detach beforeProperty reruns afterSetter update irregular beforeClear table
 `.match(/\w+/g)
 
 /** The commonest letters of minified code: two of them compress better than a rare one. */

@@ -1,5 +1,4 @@
 import { context, currentOwner } from '../reactive/graph/context'
-import { disposeChildren } from '../reactive/graph/derived'
 import { beginRun, dropAll, dropUnread } from '../reactive/graph/links'
 import {
 	type Child,
@@ -7,6 +6,7 @@ import {
 	DERIVED,
 	type DerivedReader,
 	DIRTY,
+	disposeNode,
 	type Link,
 	type Reader,
 	RUNNING,
@@ -184,7 +184,7 @@ export class Entry implements Reader {
 
 	private stopChildren(): void {
 		if (!this.children) return
-		disposeChildren(this)
+		this.children.forEach(disposeNode)
 		this.children = undefined
 	}
 }

@@ -36,9 +36,7 @@ export function mayRerun(job: Rerunning): boolean {
 	return false
 }
 
-/** Runs the woken effects, unless a batch is open. */
-export function settle(): void {
-	if (context.depth || !(queue.length || errors.length)) return
+function flush(): void {
 	context.depth++
 	flushedAt = context.clock
 	overrun = false
@@ -55,6 +53,11 @@ export function settle(): void {
 		throw errors.length > 1
 			? new AggregateError(errors.splice(0), '[reactive] Several errors')
 			: errors.pop()
+}
+
+/** Runs the woken effects, unless a batch is open. */
+export function settle(): void {
+	if (!context.depth && (queue.length || errors.length)) flush()
 }
 
 /** Calls `fn(argument)` with effects held back. They run even if it throws. */

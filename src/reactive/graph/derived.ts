@@ -8,6 +8,7 @@ import {
 	DETACHED,
 	type DerivedReader,
 	DIRTY,
+	disposeNode,
 	FAILED,
 	type Link,
 	type Reader,
@@ -24,18 +25,9 @@ export interface Derived<T> {
 /** Boxes an error, so that throwing a value differs from returning it. */
 type Failure = [error: unknown]
 
-export function disposeNode(node: Child): void {
-	node.dispose()
-}
-
-export function disposeChildren({ children }: Reader): void {
-	children?.forEach(disposeNode)
-}
-
 export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader {
 	override flags = DERIVED | DETACHED | DIRTY
 	nextSource: Link | undefined = undefined
-	/** Unset until the first run, so that an unread value is no cycle to `JSON.stringify`. */
 	cursor: Link | Reader = undefined as never
 	runId = 0
 	children: Set<Child> | undefined = undefined
@@ -68,7 +60,7 @@ export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader 
 	}
 
 	override refresh(): void {
-		if (this.children !== undefined) disposeChildren(this)
+		this.children?.forEach(disposeNode)
 		const { fn } = this
 		const outer = beginRun(this)
 		try {
@@ -82,11 +74,10 @@ export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader 
 		dropUnread(this)
 	}
 
-	override attach(): Source {
+	override attach(): void {
 		this.flags &= ~DETACHED
 		if (this.runId < context.writtenAt) this.flags |= STALE
 		cascadeThrough(this)
-		return this
 	}
 
 	override detach(): void {

@@ -1,7 +1,6 @@
 import { type Disposer, disposeKey } from '../../dispose'
 import { batch, errors, mayRerun, queue, type Rerunning } from './batch'
 import { context, currentOwner, runOwned } from './context'
-import { disposeChildren, disposeNode } from './derived'
 import { expectFunction } from './errors'
 import { beginRun, dropAll, dropUnread } from './links'
 import {
@@ -9,6 +8,7 @@ import {
 	DERIVED,
 	type DerivedReader,
 	DIRTY,
+	disposeNode,
 	type Link,
 	type Reader,
 	RUNNING,
@@ -33,7 +33,7 @@ type Body = (dep: DependencyFunction) => unknown
 /** The effect or derived value whose code is running. Scopes are looked through. */
 export function currentWriter(): Reader | undefined {
 	let owner = currentOwner()
-	while (owner !== undefined && owner.fn === undefined) owner = owner.parent
+	while (owner && !owner.fn) owner = owner.parent
 	return owner
 }
 
@@ -66,7 +66,7 @@ export class EffectNode implements Reader, Rerunning, Child {
 	private dep: DependencyFunction | undefined = undefined
 	// In the same places as a derived value's, so that the engine reads both alike.
 	nextSource: Link | undefined = undefined
-	cursor: Link | Reader = this
+	cursor: Link | Reader = undefined as never
 	runId = 0
 	children: Set<Child> | undefined = undefined
 	parent = currentOwner()
@@ -76,15 +76,12 @@ export class EffectNode implements Reader, Rerunning, Child {
 	constructor(fn?: Named, body?: Body) {
 		this.fn = fn
 		this.body = body
-		if (this.parent !== undefined) {
-			this.parent.children ??= new Set()
-			this.parent.children.add(this)
-		}
+		if (this.parent) this.parent.children = (this.parent.children ?? new Set<Child>()).add(this)
 	}
 
 	/** With no link, even the effect's own write wakes it. */
 	wake(link?: Link): void {
-		if (link === undefined || currentWriter() !== this) {
+		if (!link || currentWriter() !== this) {
 			this.flags |= STALE
 			queue.push(this)
 			if (graphOptions.chain) attempt(graphOptions.chain, this.fn, currentWriter()?.fn)
@@ -102,11 +99,11 @@ export class EffectNode implements Reader, Rerunning, Child {
 		const queued = queue.length
 		checkSources(this)
 		// A getter that writes can keep a flush going as a run can, so a check that wakes any effect counts.
-		if (!(this.flags & DIRTY) && queue.length === queued) return
+		if (!(this.flags & DIRTY || queue.length > queued)) return
 		if (!mayRerun(this)) {
 			this.flags |= SKIPPED
 			this.finish()
-			if (queue.length !== queued) this.flags |= UNSETTLED
+			if (queue.length > queued) this.flags |= UNSETTLED
 		} else if (this.flags & DIRTY) this.run()
 	}
 
@@ -155,8 +152,8 @@ export class EffectNode implements Reader, Rerunning, Child {
 	private clean(): void {
 		const { cleanup } = this
 		this.cleanup = undefined
-		if (cleanup !== undefined) attempt(cleanup)
-		disposeChildren(this)
+		if (cleanup) attempt(cleanup)
+		this.children?.forEach(disposeNode)
 	}
 }
 

@@ -34,24 +34,28 @@ export function track(source: Source): Link | undefined {
 	const { reader } = context
 	if (reader === undefined || source.readIn === reader.runId) return
 	source.readIn = reader.runId
-	let link = reader.cursor.nextSource
-	if (link === undefined || link.source !== source) {
-		link = reader.cursor.nextSource = {
-			source,
-			reader,
-			seen: undefined,
-			nextReader: undefined,
-			nextSource: link,
-			previousReader: undefined,
-		}
-		if (!(reader.flags & DETACHED))
-			for (let next: Link | undefined = link; next !== undefined; next = cascade.pop()) {
-				if (next.source.flags & DETACHED) next.source = next.source.attach?.() as Source
-				insertReader(next, next.source.firstReader?.previousReader)
-			}
-	}
+	const link = reader.cursor.nextSource
+	if (link === undefined || link.source !== source) return addLink(source, reader, link)
 	link.seen = source.latest
 	reader.cursor = link
+	return link
+}
+
+function addLink(source: Source, reader: Reader, nextSource: Link | undefined): Link {
+	const link: Link = {
+		source,
+		reader,
+		seen: source.latest,
+		nextReader: undefined,
+		nextSource,
+		previousReader: undefined,
+	}
+	reader.cursor = reader.cursor.nextSource = link
+	if (!(reader.flags & DETACHED))
+		for (let next: Link | undefined = link; next !== undefined; next = cascade.pop()) {
+			if (next.source.flags & DETACHED) next.source.attach?.(next)
+			insertReader(next, next.source.firstReader?.previousReader)
+		}
 	return link
 }
 
@@ -65,6 +69,10 @@ export function beginRun(reader: Reader): Reader | undefined {
 
 /** Drops the links past the cursor: what the last run read and this one did not. */
 export function dropUnread(reader: Reader): void {
+	if (reader.cursor.nextSource !== undefined) drop(reader)
+}
+
+function drop(reader: Reader): void {
 	let link = reader.cursor.nextSource
 	reader.cursor.nextSource = undefined
 	if (reader.flags & DETACHED) return
@@ -84,5 +92,5 @@ export function dropUnread(reader: Reader): void {
 
 export function dropAll(reader: Reader): void {
 	reader.cursor = reader
-	dropUnread(reader)
+	drop(reader)
 }

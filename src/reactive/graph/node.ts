@@ -1,4 +1,5 @@
-// The hot paths of the graph compare with `undefined`, which is quicker than a test of truth.
+// The hot paths of the graph compare with `undefined`, which is quicker than a test of truth. Their
+// rare branches are functions apart, which leaves the rest small enough for the engine to inline.
 
 /** Something upstream was written. Invariant: a stale node's readers are all stale too. */
 export const STALE = 1
@@ -53,8 +54,8 @@ export class Source {
 		this.latest = latest
 	}
 
-	/** A detached source gains a reader. Returns the source to subscribe to. */
-	attach?(): Source
+	/** A detached source is about to gain a reader by `link`, which it may point at a twin instead. */
+	attach?(link: Link): void
 	/** No reader is subscribed any more. */
 	detach?(): void
 	/** Brings a detached or outdated `latest` up to date. */
@@ -67,12 +68,16 @@ export interface Child {
 	dispose(): void
 }
 
+export function disposeNode(node: Child): void {
+	node.dispose()
+}
+
 /** What reads: an effect or a derived value. */
 export interface Reader {
 	flags: number
 	/** The first link. A reader heads its own list, so that an empty list is no special case. */
 	nextSource: Link | undefined
-	/** The last link that the current run has confirmed, or else the reader. */
+	/** The last link that the current run has confirmed, or else the reader. Unset before the first run. */
 	cursor: Link | Reader
 	/** The time of the current or last run, which identifies it. A check of a derived value counts. */
 	runId: number

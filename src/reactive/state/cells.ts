@@ -1,7 +1,7 @@
 import { type Job, queue } from '../graph/batch'
 import { context } from '../graph/context'
 import { track } from '../graph/links'
-import { DETACHED, type Reader, Source } from '../graph/node'
+import { DETACHED, type Link, type Reader, Source } from '../graph/node'
 import { publish } from '../graph/propagation'
 
 /** A table scans a list of up to this many names, which is smaller and quicker than a Map. */
@@ -36,12 +36,14 @@ export class Cell extends Source implements Job {
 		this.latest = this.table.peek(this)
 	}
 
-	override attach(): Source {
+	override attach(link: Link): void {
 		const twin = this.table.find(this.key)
-		if (twin) return twin
-		this.flags = 0
-		this.refresh()
-		return this.table.insert(this)
+		if (twin) link.source = twin
+		else {
+			this.flags = 0
+			this.refresh()
+			this.table.insert(this)
+		}
 	}
 
 	override detach(): void {

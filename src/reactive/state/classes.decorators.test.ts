@@ -194,6 +194,17 @@ describe('private members', () => {
 		expect(reactive({ account }).account).toBe(account)
 	})
 
+	test('a field that a decorated subclass declares again is tracked', () => {
+		@reactive
+		class Funded extends Account {
+			balance = 5
+		}
+		const funded = new Funded()
+		const seen = runsOf(() => funded.balance)
+		funded.pay()
+		expect(seen).toEqual([5, 6])
+	})
+
 	test('an undecorated subclass warns once, and a decorated one is tracked', () => {
 		class Loose extends Account {}
 		@reactive

@@ -1,4 +1,4 @@
-// What all decorators share: telling a decoration from a plain call, and doing it, in either mode.
+// The error that all decorators share, and the small adapter for both modes that the core's own use.
 
 // biome-ignore lint/suspicious/noExplicitAny: a decorator may be called with anything
 type Unchecked = any
@@ -16,7 +16,7 @@ export function refuse(kind: string, name: PropertyKey): never {
  * The kind of thing that a call decorates, where whatever has a getter counts as one. Nothing for a
  * plain call, or for a legacy class decoration, which looks like one.
  */
-export function decoratedKind(args: Unchecked[]): string | undefined {
+function decoratedKind(args: Unchecked[]): string | undefined {
 	const [target, key, member] = args
 	// A standard decorator gets the target and a context.
 	if (key?.addInitializer) return key.kind === 'accessor' ? 'getter' : key.kind

@@ -120,6 +120,8 @@ describe('classes', () => {
 		[[{}, 'key', undefined]],
 		[[{}, 'key', { value() {}, enumerable: true }]],
 		[[{}, { kind: 'method', name: 'a' }]],
+		[[{}, { kind: 'method', name: 'a', addInitializer: true }]],
+		[[Object.prototype, 'key', { enumerable: 1 }]],
 		[[{}, 0, [{}]]],
 		[[Object.prototype, 0, []]],
 		[[Map, 'key', new Map()]],
@@ -150,6 +152,7 @@ describe('unhandled uses', () => {
 			}
 			return Box
 		},
+		'field: unset': () => doubled(class {}, 'unset', undefined),
 		'class: Box': () => {
 			@none
 			class Box {}

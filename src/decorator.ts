@@ -1,5 +1,5 @@
 import { isConstructor, renamed } from './constructors'
-import { DecoratorError, decoratedKind, refuse } from './decoration'
+import { DecoratorError, refuse } from './decoration'
 
 export { DecoratorError }
 
@@ -79,17 +79,18 @@ function replacePair(
 	return pair
 }
 
+// Stricter than the test in `decoratorFor`, since `default` may be given anything.
 function isStandard(args: Unchecked[]): boolean {
-	return args.length === 2 && !!decoratedKind(args)
+	return args.length === 2 && typeof args[1]?.addInitializer === 'function'
 }
 
-/** An ordinary function is not taken for a class, since `default` may be given anything. */
+/** A prototype or class, a key, and a descriptor, which is `undefined` for a field. */
 function isLegacy(args: Unchecked[]): boolean {
-	const [target] = args
 	return (
 		args.length === 3 &&
-		(typeof target !== 'function' || isConstructor(target)) &&
-		!!decoratedKind(args)
+		(args[2] === undefined || typeof args[2]?.enumerable === 'boolean') &&
+		args[0] &&
+		(args[0].constructor?.prototype === args[0] || isConstructor(args[0]))
 	)
 }
 

@@ -8,8 +8,8 @@ import { publish } from '../graph/propagation'
 const SHORT_LIST = 8
 
 /**
- * The source for one key. It is in its table only while something is subscribed; a detached reader
- * keeps the cell to itself, and looks the value up again when it is checked.
+ * The source for one key. Between batches it is in its table only while something is subscribed; a
+ * detached reader keeps the cell to itself, and looks the value up again when it is checked.
  */
 export class Cell extends Source implements Job {
 	/** The next cell of the table's list, and after the last or outside the list, the table. */

@@ -56,7 +56,7 @@ export function convertField(
 }
 
 export function convertFields(raw: object, kind: Kind, fields: Fields): void {
-	// These two together take half the time of `Reflect.ownKeys`.
+	// These two together are quicker than `Reflect.ownKeys`.
 	const keys = [...Object.getOwnPropertyNames(raw), ...Object.getOwnPropertySymbols(raw)].filter(
 		(key) => isField(raw, key),
 	)

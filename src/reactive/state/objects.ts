@@ -173,7 +173,7 @@ export class ObjectRecord extends StateRecord {
 		const plain = cell === undefined ? isPlain(ownDescriptor(store, key)) : cell.plain !== false
 		if (!plain || receiver !== this.proxy) return assign(this, key, value, receiver)
 		const stored = unwrap(value)
-		// The cell spares a read. The raw object may have been written to, so only it can say "no change".
+		// A cell that differs spares a read. One that agrees proves nothing after a write to the raw object.
 		const { taps } = this.extras
 		const differs = cell !== undefined && taps === undefined && !same(cell.latest, stored)
 		if (!differs && same(unwrap(store[key]), stored)) return true

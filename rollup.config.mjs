@@ -1,21 +1,17 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import { relative, sep } from 'node:path'
 import terser from '@rollup/plugin-terser'
 import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
-import { shorten } from './build/shorten.mjs'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 
-/** The exports map is the list of entries: `./name` is built from src/name.ts or src/name/index.ts. */
+/** The exports map is the list of entries: `./name` is built from src/name/index.ts. */
 const input = Object.fromEntries(
 	Object.keys(manifest.exports)
 		.filter((subpath) => subpath !== './package.json')
 		.map((subpath) => (subpath === '.' ? 'index' : subpath.slice(2)))
-		.map((name) => [
-			name,
-			existsSync(`src/${name}.ts`) ? `src/${name}.ts` : `src/${name}/index.ts`,
-		]),
+		.map((name) => [name, name === 'index' ? 'src/index.ts' : `src/${name}/index.ts`]),
 )
 
 const shared = {
@@ -101,14 +97,14 @@ const types = (extension) => ({
 const modules = (options) => ({
 	...shared,
 	input,
-	plugins: [compile(options), shorten, emptyDist, recordValues],
+	plugins: [compile(options), emptyDist, recordValues],
 	output: [esm, cjs],
 })
 
 const script = {
 	...shared,
 	input: 'src/umd.ts',
-	plugins: [compile(), shorten],
+	plugins: [compile()],
 	output: [
 		{ ...umd, file: 'dist/lurcher.umd.js' },
 		{ ...umd, file: 'dist/lurcher.umd.min.js', plugins: [terser({ keep_classnames: true })] },

@@ -1,7 +1,6 @@
 import ts from 'typescript'
 import type { Plugin } from 'vite'
 import { defineConfig } from 'vitest/config'
-import { shorten } from './build/shorten.mjs'
 
 /** Vite does not lower standard decorators, so TypeScript compiles the sources in either mode. */
 function decorators(experimentalDecorators: boolean): Plugin {
@@ -29,7 +28,7 @@ function decorators(experimentalDecorators: boolean): Plugin {
 
 function project(name: string, legacy: boolean, include: string[]) {
 	return {
-		plugins: [decorators(legacy), shorten],
+		plugins: [decorators(legacy)],
 		test: {
 			name,
 			include,

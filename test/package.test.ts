@@ -4,7 +4,6 @@ import { publint } from 'publint'
 import { formatMessage } from 'publint/utils'
 import ts from 'typescript'
 import { expect, it } from 'vitest'
-import { shortNameOf } from '../build/short-names.mjs'
 import { createApp, installed, PEER_PACKAGES, tarball } from './support/app'
 import { entries, manifest, node, root, run } from './support/run'
 
@@ -38,24 +37,6 @@ it('has a source map, with its sources, for every script', () => {
 		const map = JSON.parse(readFileSync(join(installed, `${script}.map`), 'utf8'))
 		expect(map.sourcesContent.filter(Boolean), script).toHaveLength(map.sources.length)
 	}
-})
-
-it('declares no public member that the build shortens', () => {
-	const members = new Set<string>()
-	const visit = (node: ts.Node) => {
-		const isMember = ts.isTypeElement(node) || ts.isClassElement(node)
-		if (isMember && node.name && ts.isIdentifier(node.name)) {
-			const isPublic = !(
-				ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier
-			)
-			if (isPublic) members.add(node.name.text)
-		}
-		ts.forEachChild(node, visit)
-	}
-	for (const name of files.filter((name) => name.endsWith('.d.ts')))
-		visit(ts.createSourceFile(name, readFileSync(join(installed, name), 'utf8'), 'ES2022', true))
-	expect(members).toContain('maxEffectChain')
-	expect([...members].filter((name) => Object.hasOwn(shortNameOf, name))).toEqual([])
 })
 
 // Bundlers take `module` for import and require alike, and Node takes `node`: one graph in each.

@@ -1,9 +1,9 @@
 // TypeScript cannot drop a parameter from a generic or overloaded function, so the signatures of
 // the methods are spelled out. A type test checks that no function lacks one.
 
+import type { Comparator } from '../shared/compare'
 import type { Chain } from './chain'
 import type { ElementOf } from './combine'
-import type { Comparator } from './compare'
 import type { Frozen, Leaf } from './deep'
 import type { Equals } from './equality'
 import type { Keyed } from './make'

@@ -1,5 +1,7 @@
 // Argument checks. `caller` is the public function and `name` its parameter, for the message.
 
+import { position } from '../shared/position'
+
 export function checkArray(caller: string, value: unknown, name = 'array'): void {
 	if (!Array.isArray(value)) throw new TypeError(`${caller}: ${name} must be an array`)
 }
@@ -33,7 +35,7 @@ export function checkCount(caller: string, value: number, name: string): void {
 /** Resolves a position as `slice` does: negatives count from the end, and the bounds clamp it. */
 export function toPosition(caller: string, value: number, name: string, length: number): number {
 	if (value !== Infinity && value !== -Infinity) checkInteger(caller, value, name)
-	return value < 0 ? Math.max(length + value, 0) : Math.min(value, length)
+	return position(value, length)
 }
 
 function numberError(caller: string, value: unknown, name: string, expected: string): Error {

@@ -1,5 +1,5 @@
+import { sameValueZero } from '../shared/same'
 import { checkArray, checkArrays } from './check'
-import { sameValueZero } from './equality'
 import { distinct, sift } from './members'
 import { type Selector, selectAll } from './selector'
 import { indexable, inOneForm } from './tracking'

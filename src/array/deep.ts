@@ -1,17 +1,17 @@
 // Each walk here keeps its own list of what is left to visit: nesting never uses the call stack.
 
+import { isObject } from '../shared/is-object'
+import { type Pairs, visitPair } from '../shared/pairs'
+import { sameValueZero } from '../shared/same'
 import { checkArray, checkCount } from './check'
-import { sameValueZero } from './equality'
 import {
 	enumerableKeys,
 	isEnumerable,
-	isObject,
 	isPlainObject,
 	isRecord,
 	type Properties,
 	setOwn,
 } from './objects'
-import { type Pairs, visitPair } from './pairs'
 import { indexable } from './tracking'
 
 /** `T` with its arrays and objects read-only at every depth. */

@@ -1,12 +1,8 @@
+import { sameValueZero } from '../shared/same'
 import { checkFunction } from './check'
 
 /** Tells whether two values count as the same. */
 export type Equals<A, B = A> = (a: A, b: B) => unknown
-
-/** The equality of `includes` and `Set`: `===`, except that `NaN` equals itself. */
-export function sameValueZero(a: unknown, b: unknown): boolean {
-	return a === b || Object.is(a, b)
-}
 
 export function toEquals<A, B>(caller: string, equals: Equals<A, B> | undefined): Equals<A, B> {
 	if (equals === undefined) return sameValueZero

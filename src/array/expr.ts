@@ -1,5 +1,5 @@
+import { sameValueZero } from '../shared/same'
 import { checkString } from './check'
-import { sameValueZero } from './equality'
 import { pathReader, type Reader } from './selector'
 import { readToken, syntaxError, type Token } from './tokens'
 

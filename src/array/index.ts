@@ -1,5 +1,5 @@
+export { type Comparator, compare } from '../shared/compare'
 export { Chain, chain } from './chain'
-export { type Comparator, compare } from './compare'
 export type { Equals } from './equality'
 export { expr } from './expr'
 export { matches, type Query } from './matches'

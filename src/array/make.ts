@@ -1,5 +1,5 @@
+import { isObject } from '../shared/is-object'
 import { checkArray, checkCount, checkInteger } from './check'
-import { isObject } from './objects'
 import { type AnySelector, type PathTo, type PathValue, toSelector } from './selector'
 
 /** What `arrayify` makes of a `T`. */

@@ -1,4 +1,4 @@
-import { sameValueZero } from './equality'
+import { sameValueZero } from '../shared/same'
 import { enumerableKeys, isPlainObject, type Properties } from './objects'
 import { type Given, propertyReader, type Reader } from './selector'
 

@@ -1,4 +1,4 @@
-import { compare } from './compare'
+import { compare } from '../shared/compare'
 
 /** Runs this short are sorted by insertion before any merging. */
 const RUN = 4

@@ -1,5 +1,5 @@
+import { compare } from '../shared/compare'
 import { checkString } from './check'
-import { compare } from './compare'
 
 /**
  * Orders strings by code unit, but runs of digits by their value, however long.

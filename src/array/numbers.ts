@@ -1,5 +1,5 @@
+import { compare, isMissing } from '../shared/compare'
 import { checkArray } from './check'
-import { compare, isMissing } from './compare'
 import {
 	type AnySelector,
 	type Path,

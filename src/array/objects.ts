@@ -1,8 +1,6 @@
 export type Properties = Record<PropertyKey, unknown>
 
-export function isObject(value: unknown): value is object {
-	return typeof value === 'object' && value !== null
-}
+import { isObject } from '../shared/is-object'
 
 /** An object literal or a null-prototype object, from any realm. */
 export function isPlainObject(value: unknown): value is Properties {

@@ -1,7 +1,7 @@
+import { type Comparator, compare as defaultCompare } from '../shared/compare'
+import { isObject } from '../shared/is-object'
 import { checkArray, checkFunction } from './check'
-import { type Comparator, compare as defaultCompare } from './compare'
 import { sortPositions } from './merge-sort'
-import { isObject } from './objects'
 import { type Selector, selectAll } from './selector'
 import { indexable } from './tracking'
 

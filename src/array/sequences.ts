@@ -1,5 +1,6 @@
+import { sameValueZero } from '../shared/same'
 import { checkArray } from './check'
-import { type Equals, sameValueZero, toEquals } from './equality'
+import { type Equals, toEquals } from './equality'
 import { indexable, inOneForm } from './tracking'
 
 /** Checks the arguments of a search, and gives them in the form that its loop takes. */

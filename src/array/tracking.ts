@@ -1,7 +1,7 @@
 // All that the helpers know of reactive collections, since they never import the core.
 
-import { batchKey, rawOf } from '../raw-access'
-import { isObject } from './objects'
+import { isObject } from '../shared/is-object'
+import { batchKey, rawOf } from '../shared/raw-access'
 
 type Batch = <R>(fn: () => R) => R
 

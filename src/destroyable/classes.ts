@@ -1,5 +1,5 @@
-import { renamed } from '../constructors'
-import { type Disposer, disposeKey } from '../dispose'
+import { renamed } from '../shared/constructors'
+import { type Disposer, disposeKey } from '../shared/dispose'
 import { type Allocations, allocatedValues, fetchUnseenValues, hasUnseenValues } from './allocated'
 import { cancelWhenCollected, whenCollected } from './finalizers'
 import { bury, DestructionError } from './tombstone'

@@ -1,5 +1,5 @@
-import { disposeKey } from '../dispose'
-import { dropFieldsKey, rawOf } from '../raw-access'
+import { disposeKey } from '../shared/dispose'
+import { dropFieldsKey, rawOf } from '../shared/raw-access'
 
 /** An object was used after `destroy`, or constructed with no destructor. */
 export class DestructionError extends Error {

@@ -1,4 +1,4 @@
-import { expectFunction } from '../reactive/graph/errors'
+import { expectFunction } from '../shared/expect-function'
 import { copyOf } from './templates'
 
 const LINKS = 'link[rel~="import"]:is([data-import="document"], [data-import="template"])'

@@ -1,4 +1,4 @@
-import { expectFunction } from '../reactive/graph/errors'
+import { expectFunction } from '../shared/expect-function'
 import { copyOf, isTemplate, templateIn } from './templates'
 
 /** Fills `fragment`, a fresh copy of a template's content. */

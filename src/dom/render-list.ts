@@ -1,9 +1,7 @@
 import { live, observe, type View } from '../live'
-import { runOwned } from '../reactive/graph/context'
-import { effect, type Stop } from '../reactive/graph/effect'
-import { expectFunction } from '../reactive/graph/errors'
-import { scope, untracked } from '../reactive/graph/scope'
-import { signal } from '../reactive/graph/signal'
+import { effect, type Stop, scope, signal, untracked } from '../reactive'
+import { outside } from '../reactive/internal'
+import { expectFunction } from '../shared/expect-function'
 import { Row, type RowSplice, Rows } from './rows'
 import { copyOf, templateIn } from './templates'
 
@@ -30,7 +28,7 @@ function show(list: Element, view: View<Row>): void {
 	effect(() => {
 		void latest.value
 		// Changing the page runs others' code: focus listeners, custom elements.
-		runOwned(undefined, () => rows.apply(pending.splice(0)))
+		outside(() => rows.apply(pending.splice(0)))
 	})
 }
 

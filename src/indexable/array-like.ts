@@ -1,4 +1,4 @@
-import { renamed } from '../constructors'
+import { renamed } from '../shared/constructors'
 import { type Access, type Class, indexLayer, type Mixin, refuseWrite } from './layer'
 
 /** The method that gives `indexable` its `get` and `set`. */

@@ -1,4 +1,4 @@
-import { renamed } from '../constructors'
+import { renamed } from '../shared/constructors'
 import { overElements } from './elements'
 import {
 	type Access,

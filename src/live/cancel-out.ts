@@ -1,4 +1,4 @@
-import { same } from '../reactive/graph/node'
+import { same } from '../shared/same'
 import type { CountedTree } from './counted-tree'
 import type { Splice } from './feed'
 

@@ -1,6 +1,5 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { shortNameOf } from '../../build/short-names.mjs'
 import { seeded } from '../testing/seeded'
 import { cancelOut } from './cancel-out'
 import { CountedTree } from './counted-tree'
@@ -19,14 +18,12 @@ class Weighted extends PlacedTree {
 	}
 }
 
-const parentOf = (node) => node[shortNameOf.parent]
-
 /** Checks every invariant below `node`, and returns its height. */
 function audit(node) {
 	const { content } = node
 	const total = (of) => content.reduce((sum, part) => sum + of(part), 0)
 	expect(content.length).toBeLessThanOrEqual(64)
-	if (parentOf(node)) expect(content.length).toBeGreaterThanOrEqual(16)
+	if (node.parent) expect(content.length).toBeGreaterThanOrEqual(16)
 	expect(node.weight).toBe(total((part) => part.weight))
 	expect(node.size).toBe(total((part) => (node.isLeaf ? 1 : part.size)))
 	expect(node.first === (node.isLeaf ? content[0] : content[0].first)).toBe(true)
@@ -34,7 +31,7 @@ function audit(node) {
 		expect(content.every((item) => item.leaf === node)).toBe(true)
 		return 1
 	}
-	expect(content.every((child, slot) => parentOf(child) === node && child.slot === slot)).toBe(true)
+	expect(content.every((child, slot) => child.parent === node && child.slot === slot)).toBe(true)
 	const heights = new Set(content.map(audit))
 	expect(heights.size).toBe(1)
 	return [...heights][0] + 1

@@ -1,5 +1,5 @@
 import { track } from '../reactive/graph/links'
-import { same } from '../reactive/graph/node'
+import { same } from '../shared/same'
 import { Entry, type InputTree, Roster } from './entry'
 import { bulkLimit, NONE, type Splice } from './feed'
 import type { Inlet } from './inlet'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { compare } from '../array/compare'
 import { atomic, effect, reactive, scope } from '../reactive'
+import { compare } from '../shared/compare'
 import { seeded } from '../testing/seeded'
 import { live, observe } from '.'
 

@@ -1,4 +1,4 @@
-import { same } from '../reactive/graph/node'
+import { same } from '../shared/same'
 import { cancelOut } from './cancel-out'
 import { CountedTree } from './counted-tree'
 import { bulkLimit, type Feed, loadOf, NONE, type Splice } from './feed'

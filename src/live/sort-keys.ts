@@ -1,4 +1,4 @@
-import { compare, isMissing } from '../array/compare'
+import { compare, isMissing } from '../shared/compare'
 
 export type Comparison = (a: unknown, b: unknown) => number
 

@@ -1,5 +1,5 @@
-import type { Disposer } from '../dispose'
 import type { Derived } from '../reactive/graph/derived'
+import type { Disposer } from '../shared/dispose'
 
 /** A position, negative to count from the end, or a tracked getter of one. */
 export type Bound = number | undefined | (() => number | undefined)

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
-import { disposeKey } from '../dispose'
 import { atomic, derived, effect, isReactive, ReactiveError, reactive, signal } from '../reactive'
+import { disposeKey } from '../shared/dispose'
 import { runsOf } from '../testing/runs'
 import { live } from '.'
 

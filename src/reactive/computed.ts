@@ -1,9 +1,7 @@
-import { renamed } from '../constructors'
-import { decoratorFor } from '../decoration'
-import type { Decorator } from '../decorator'
+import { type Decorator, decorator } from '../decorator'
+import { expectFunction } from '../shared/expect-function'
 import { DerivedNode } from './graph/derived'
 import { type DependencyFunction, resume } from './graph/effect'
-import { expectFunction } from './graph/errors'
 import type { StateRecord } from './state/record'
 import { findRecord } from './state/registry'
 
@@ -23,12 +21,10 @@ const byGetter = /* @__PURE__ */ new WeakMap<object, DerivedNode<unknown>>()
 export const computed: Decorator<{
 	getter(): void
 	default<T>(getter: (dep: DependencyFunction) => T): T
-}> = /* @__PURE__ */ decoratorFor(
-	'getter',
-	'get',
-	(original) => {
+}> = /* @__PURE__ */ decorator({
+	getter(original: () => unknown): () => unknown {
 		const byInstance = new WeakMap<object, DerivedNode<unknown>>()
-		return renamed(function (this: object): unknown {
+		return function (this: object): unknown {
 			const record = findRecord<StateRecord>(this)
 			// What was cached during construction was read before the fields were tracked.
 			const key = record ? (record.extras.fields ?? record) : this
@@ -38,15 +34,15 @@ export const computed: Decorator<{
 				byInstance.set(key, node)
 			}
 			return node.value
-		}, original.name)
+		}
 	},
-	(getter) => {
+	default<T>(getter: (dep: DependencyFunction) => T): T {
 		expectFunction('computed', getter)
 		let node = byGetter.get(getter)
 		if (!node) {
 			node = derivedWithDep(getter)
 			byGetter.set(getter, node)
 		}
-		return node.value
+		return node.value as T
 	},
-)
+})

@@ -1,6 +1,7 @@
+import { isObject } from '../shared/is-object'
 import type { Evolution } from './state/changes'
 import { toRecord } from './state/kinds'
-import { isObject, unwrap } from './state/registry'
+import { unwrap } from './state/registry'
 import { addTap } from './state/taps'
 
 /** A point in an object's history: empty until the next change fills it in. */

@@ -75,6 +75,26 @@ test.each(
 			}
 			return Box
 		},
+		'field: empty': () => {
+			class Box {
+				@atomic static empty
+				n = 0
+			}
+			return Box
+		},
+		'field: unset': () => {
+			class Box {
+				@reactive static unset
+				n = 0
+			}
+			return Box
+		},
+		'getter or setter: pair': () => {
+			class Box {
+				@atomic accessor pair = 1
+			}
+			return Box
+		},
 		'getter: x': () => {
 			class Box {
 				@atomic get x() {

@@ -1,9 +1,10 @@
+import { isObject } from '../shared/is-object'
 import { context } from './graph/context'
 import { forEachEntry } from './state/contents'
 import { ownDescriptor } from './state/descriptors'
 import { kindOf, toRecord } from './state/kinds'
 import type { Kind, StateRecord } from './state/record'
-import { findRecord, isObject, unwrap } from './state/registry'
+import { findRecord, unwrap } from './state/registry'
 
 interface Pending {
 	raw: object

@@ -1,13 +1,14 @@
+import { expectFunction } from '../shared/expect-function'
+import { isObject } from '../shared/is-object'
+import { same } from '../shared/same'
 import { derivedWithDep } from './computed'
-import { WatchedTree } from './deep-watch'
 import { type DependencyFunction, type Stop, start } from './graph/effect'
 import { track } from './graph/links'
-import { same } from './graph/node'
 import { Reaction } from './graph/reaction'
 import { untracked } from './graph/scope'
 import { toRecord } from './state/kinds'
 import { findNotifying, type StateRecord } from './state/record'
-import { isObject } from './state/registry'
+import { WatchedTree } from './tree/watched-tree'
 
 export interface WatchOptions {
 	/** Also call back at set-up. */
@@ -40,7 +41,7 @@ export function watch(source: unknown, callback: Callback, options?: WatchOption
 	const isGetter = typeof source === 'function'
 	if (!isGetter && !isObject(source))
 		throw new TypeError('watch: value must be a function or an object')
-	if (typeof callback !== 'function') throw new TypeError('watch: callback must be a function')
+	expectFunction('watch', callback, 'callback')
 	const { immediate, deep } = options ?? {}
 	const result = isGetter ? derivedWithDep(source as Getter<unknown>) : undefined
 

@@ -1,8 +1,6 @@
 import { isObservable, Observable, type Subscribable } from 'rxjs'
-import { runOwned } from '../reactive/graph/context'
-import { derived } from '../reactive/graph/derived'
-import { EffectNode, effect, type Stop, start, stopperOf } from '../reactive/graph/effect'
-import { signal } from '../reactive/graph/signal'
+import { derived, effect, type Stop, signal } from '../reactive'
+import { outside, Reaction } from '../reactive/internal'
 
 export type Readable<T> = (() => T) | { readonly value: T }
 
@@ -26,15 +24,15 @@ export function toObservable<T>(source: (() => T) | { readonly value: T }): Obse
 		const emit = (): void => {
 			try {
 				const { value } = current
-				runOwned(undefined, () => subscriber.next(value))
+				outside(() => subscriber.next(value))
 			} catch (error) {
-				runOwned(undefined, () => subscriber.error(error))
+				outside(() => subscriber.error(error))
 			}
 		}
 		// The subscription alone decides how long this lives, whichever effect is running now.
-		const node = runOwned(undefined, () => new EffectNode(emit, emit))
-		subscriber.add(stopperOf(node))
-		start(node)
+		const reaction = outside(() => new Reaction(emit, emit))
+		subscriber.add(reaction.stopper())
+		reaction.start()
 	})
 }
 
@@ -61,7 +59,7 @@ export function fromObservable<T, Initial = T>(
 	const latest = signal<T | Initial>(initial)
 	const failure = signal<{ error: unknown }>()
 	const stop = effect(() => {
-		const subscription = runOwned(undefined, () =>
+		const subscription = outside(() =>
 			source.subscribe({
 				next(value): void {
 					latest.value = value

@@ -1,5 +1,5 @@
 import { isObservable, Observable, type OperatorFunction, Subject, takeUntil } from 'rxjs'
-import { expectFunction } from '../reactive/graph/errors'
+import { expectFunction } from '../shared/expect-function'
 
 type OrObservable<Args extends unknown[]> = { [K in keyof Args]: Args[K] | Observable<Args[K]> }
 

@@ -1,7 +1,7 @@
 import { type Observable, Subject, Subscription, skip } from 'rxjs'
-import { runOwned } from '../reactive/graph/context'
-import { expectFunction } from '../reactive/graph/errors'
-import { type Signal, signal } from '../reactive/graph/signal'
+import { type Signal, signal } from '../reactive'
+import { outside } from '../reactive/internal'
+import { expectFunction } from '../shared/expect-function'
 import { toObservable } from './convert'
 import { type Part, resolveStep, type Sink, sinkOf } from './steps'
 import { type Fail, parseWiring } from './wiring'
@@ -105,7 +105,7 @@ export class Registry {
 			else sink = part.before(sink)
 		for (const [source, send] of inputs.reverse()) {
 			// An effect that sends a value must not track what the steps read.
-			const next: Sink = (value) => runOwned(undefined, () => send(value))
+			const next: Sink = (value) => outside(() => send(value))
 			wires.add(source.subscribe({ next, error }))
 		}
 	}

@@ -1,6 +1,6 @@
 import { isObservable, type Observable, type Observer } from 'rxjs'
-import { untracked } from '../reactive/graph/scope'
-import { SignalNode } from '../reactive/graph/signal'
+import { type Signal, untracked } from '../reactive'
+import { isSignal } from '../reactive/internal'
 import { isReadable, toObservable } from './convert'
 import type { Fail, Step, Token } from './wiring'
 
@@ -60,7 +60,7 @@ function sourceOf(token: Token, env: Environment): Observable<unknown> {
 /** How to send a value to a function, a signal or an observer. */
 export function sinkOf(target: unknown): Sink | undefined {
 	if (typeof target === 'function') return target as Sink
-	if (target instanceof SignalNode)
+	if (isSignal(target))
 		return (value) => {
 			target.value = value
 		}
@@ -71,9 +71,7 @@ export function sinkOf(target: unknown): Sink | undefined {
 function initialOf(token: Token, env: Environment): unknown {
 	if (/^-?\d+(\.\d+)?$/.test(token.text)) return Number(token.text)
 	const initial = resolve(token, env)
-	return token.text.startsWith('p:')
-		? untracked(() => (initial as SignalNode<unknown>).value)
-		: initial
+	return token.text.startsWith('p:') ? untracked(() => (initial as Signal<unknown>).value) : initial
 }
 
 function output(send: Sink): Part {

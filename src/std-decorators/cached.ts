@@ -1,6 +1,6 @@
-import { renamed } from '../constructors'
 import { decorator } from '../decorator'
-import { rawOf } from '../raw-access'
+import { renamed } from '../shared/constructors'
+import { rawOf } from '../shared/raw-access'
 import { definitionsOf, memberName } from './members'
 
 /** The cached getters that are running, outermost first. */

@@ -1,4 +1,4 @@
-import { rawOf } from '../raw-access'
+import { rawOf } from '../shared/raw-access'
 
 const detached = {}
 

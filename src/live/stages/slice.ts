@@ -1,4 +1,4 @@
-import { position } from '../../reactive/state/ranges'
+import { position } from '../../shared/position'
 import { NONE, type Splice } from '../feed'
 import type { Inlet } from '../inlet'
 import { Stage } from '../stage'

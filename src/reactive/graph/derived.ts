@@ -1,6 +1,7 @@
+import { expectFunction } from '../../shared/expect-function'
 import { batch } from './batch'
 import { context } from './context'
-import { expectFunction, ReactiveError } from './errors'
+import { ReactiveError } from './errors'
 import { beginRun, cascadeThrough, dropUnread, track } from './links'
 import {
 	type Child,

@@ -1,7 +1,7 @@
-import { type Disposer, disposeKey } from '../../dispose'
+import { type Disposer, disposeKey } from '../../shared/dispose'
+import { expectFunction } from '../../shared/expect-function'
 import { batch, errors, mayRerun, queue, type Rerunning } from './batch'
 import { context, currentOwner, runOwned } from './context'
-import { expectFunction } from './errors'
 import { beginRun, dropAll, dropUnread } from './links'
 import {
 	type Child,

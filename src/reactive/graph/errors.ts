@@ -2,7 +2,3 @@
 export class ReactiveError extends Error {
 	override name = 'ReactiveError'
 }
-
-export function expectFunction(caller: string, value: unknown): void {
-	if (typeof value !== 'function') throw new TypeError(`${caller}: expected a function`)
-}

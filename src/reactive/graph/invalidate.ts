@@ -1,6 +1,6 @@
+import { expectFunction } from '../../shared/expect-function'
 import { context } from './context'
 import { currentWriter, EffectNode } from './effect'
-import { expectFunction } from './errors'
 import { beginRun, track } from './links'
 import { DERIVED, type DerivedReader, DIRTY, type Link, RUNNING, STALE } from './node'
 import { reactiveOptions } from './options'

@@ -1,5 +1,5 @@
 import { context } from './context'
-import { DETACHED, type Link, type Reader, type Source } from './node'
+import { DETACHED, type Link, RECORDING, type Reader, type Source } from './node'
 
 /** Links still to subscribe or unsubscribe, so that long chains need no recursion. */
 const cascade: Link[] = []
@@ -41,7 +41,15 @@ export function track(source: Source): Link | undefined {
 	return link
 }
 
-function addLink(source: Source, reader: Reader, nextSource: Link | undefined): Link {
+function addLink(source: Source, reader: Reader, nextSource: Link | undefined): Link | undefined {
+	if (reader.flags & RECORDING) return reader.onRead?.(source)
+	const link = subscribe(source, reader, nextSource)
+	reader.cursor = reader.cursor.nextSource = link
+	return link
+}
+
+/** A new link, which is yet to be put in the reader's list. */
+export function subscribe(source: Source, reader: Reader, nextSource: Link | undefined): Link {
 	const link: Link = {
 		source,
 		reader,
@@ -50,7 +58,6 @@ function addLink(source: Source, reader: Reader, nextSource: Link | undefined): 
 		nextSource,
 		previousReader: undefined,
 	}
-	reader.cursor = reader.cursor.nextSource = link
 	if (!(reader.flags & DETACHED))
 		for (let next: Link | undefined = link; next !== undefined; next = cascade.pop()) {
 			if (next.source.flags & DETACHED) next.source.attach?.(next)
@@ -83,10 +90,14 @@ function drop(reader: Reader): void {
 			removeReader(last)
 			insertReader(last, link)
 		}
-		for (let next: Link | undefined = link; next !== undefined; next = cascade.pop()) {
-			removeReader(next)
-			if (next.source.firstReader === undefined) next.source.detach?.()
-		}
+		unsubscribe(link)
+	}
+}
+
+export function unsubscribe(link: Link): void {
+	for (let next: Link | undefined = link; next !== undefined; next = cascade.pop()) {
+		removeReader(next)
+		if (next.source.firstReader === undefined) next.source.detach?.()
 	}
 }
 

@@ -19,6 +19,8 @@ export const FAILED = 64
 export const SKIPPED = 32
 /** Past the limit, the effect's sources still woke effects, so in this flush they are left alone. */
 export const UNSETTLED = 64
+/** The reader makes no links, and is told of each source. */
+export const RECORDING = 128
 
 /** Past this many nested evaluations, sources are refreshed ahead of their reader to spare the stack. */
 export const DEEP_NESTING = 200
@@ -87,6 +89,8 @@ export interface Reader {
 	readonly parent?: Reader
 	/** A write has reached this reader through `link`. Derived values are marked instead. */
 	wake?(link: Link): void
+	/** Takes the place of a new link, for a reader that is `RECORDING`. */
+	onRead?(source: Source): Link | undefined
 	/** Runs a woken effect. */
 	update?(): void
 	/** Code that ran as this effect has returned. */
@@ -97,10 +101,4 @@ export interface DerivedReader extends Source, Reader {
 	/** While being checked: the link by which the walk came down. */
 	via: Link | undefined
 	refresh(): void
-}
-
-/** `Object.is`, in a form that engines inline. */
-export function same(a: unknown, b: unknown): boolean {
-	// biome-ignore lint/suspicious/noSelfCompare: true of NaN alone
-	return a === b ? a !== 0 || 1 / a === 1 / (b as number) : a !== a && b !== b
 }

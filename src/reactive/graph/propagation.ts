@@ -1,3 +1,4 @@
+import { same } from '../../shared/same'
 import { context, noteWrite } from './context'
 import {
 	DEEP_NESTING,
@@ -10,7 +11,6 @@ import {
 	RUNNING,
 	type Source,
 	STALE,
-	same,
 } from './node'
 
 const branches: Link[] = []

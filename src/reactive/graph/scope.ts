@@ -1,7 +1,7 @@
+import { expectFunction } from '../../shared/expect-function'
 import { batch } from './batch'
 import { currentOwner, runOwned } from './context'
 import { EffectNode, type Stop, stopperOf } from './effect'
-import { expectFunction } from './errors'
 
 /** Runs `fn` without subscribing. Effects made inside still belong to the enclosing effect. */
 export function untracked<T>(fn: () => T): T {

@@ -1,4 +1,6 @@
+import { same } from '../../shared/same'
 import { settle } from './batch'
+import { context } from './context'
 import { track } from './links'
 import { Source } from './node'
 import { publish } from './propagation'
@@ -14,9 +16,16 @@ export class SignalNode<T> extends Source implements Signal<T> {
 	}
 
 	set value(value: T) {
+		const oldValue = this.latest
+		if (same(oldValue, value)) return
 		publish(this, value)
+		context.onSignalWrite?.(this, oldValue)
 		settle()
 	}
+}
+
+export function isSignal(value: unknown): value is Signal<unknown> {
+	return value instanceof SignalNode
 }
 
 /** One tracked value, held as it is. */

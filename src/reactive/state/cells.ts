@@ -1,25 +1,19 @@
-import { type Job, queue } from '../graph/batch'
-import { context } from '../graph/context'
 import { track } from '../graph/links'
-import { DETACHED, type Link, type Reader, Source } from '../graph/node'
+import { LookupSource } from '../graph/lookup'
 import { publish } from '../graph/propagation'
 
 /** A table scans a list of up to this many names, which is smaller and quicker than a Map. */
 const SHORT_LIST = 8
 
-/**
- * The source for one key. Between batches it is in its table only while something is subscribed; a
- * detached reader keeps the cell to itself, and looks the value up again when it is checked.
- */
-export class Cell extends Source implements Job {
+/** The source for one key. */
+export class Cell extends LookupSource {
 	/** The next cell of the table's list, and after the last or outside the list, the table. */
 	nextCell: Cell | CellTable
 	readonly key: unknown
-	/**
-	 * For an ordinary data property, which is read and written with no descriptor: the reactive form
-	 * of `latest` once it has been asked for, and `true` until then.
-	 */
-	plain: object | boolean = false
+	/** True for an ordinary data property, which is read and written with no descriptor. */
+	isPlain = false
+	/** The reactive form of `latest`, once it has been asked for. */
+	wrapped: object | undefined = undefined
 
 	constructor(table: CellTable, key: unknown) {
 		super()
@@ -36,29 +30,21 @@ export class Cell extends Source implements Job {
 		this.latest = this.table.peek(this)
 	}
 
-	override attach(link: Link): void {
-		const twin = this.table.find(this.key)
-		if (twin) link.source = twin
-		else {
-			this.flags = 0
-			this.refresh()
-			this.table.insert(this)
-		}
+	protected twin(): Cell | undefined {
+		return this.table.find(this.key)
 	}
 
-	override detach(): void {
+	protected list(): void {
+		this.table.insert(this)
+	}
+
+	protected unlist(): void {
 		const { table } = this
-		this.flags = DETACHED
 		if (table.cells?.delete(this.key)) return
 		let previous: Cell | CellTable = table
 		while (previous.nextCell !== this) previous = previous.nextCell
 		previous.nextCell = this.nextCell
 		this.nextCell = table
-	}
-
-	/** The batch has ended in which a detached reader made this cell. */
-	update(): void {
-		if (!this.flags && this.firstReader === undefined) this.detach()
 	}
 }
 
@@ -83,7 +69,7 @@ export abstract class CellTable {
 		return this.cells?.get(key)
 	}
 
-	insert(cell: Cell): Cell {
+	insert(cell: Cell): void {
 		let count = 0
 		for (let other = this.nextCell; other !== this; other = other.nextCell) count++
 		if (this.cells || count === SHORT_LIST || isNumeric(cell.key))
@@ -92,15 +78,14 @@ export abstract class CellTable {
 			cell.nextCell = this.nextCell
 			this.nextCell = cell
 		}
-		return cell
 	}
 
 	/** Subscribes the current reader, which must exist, to `key`. */
 	trackKey(key: unknown): Cell {
 		let cell = this.find(key)
 		if (cell === undefined) {
-			cell = this.insert(new Cell(this, key))
-			if ((context.reader as Reader).flags & DETACHED) queue.push(cell)
+			cell = new Cell(this, key)
+			cell.listForReader()
 		}
 		track(cell)
 		return cell

@@ -36,3 +36,23 @@ export interface Tap {
 	/** Called before effects run. It must not throw or run user code. */
 	after?(mutation: Mutation): void
 }
+
+/** Is told of each write to an object beforehand, and gets the description back once it is made. */
+export interface WriteDescriber {
+	beforeProperty(
+		type: KeyChange['type'],
+		key: PropertyKey,
+		value: unknown,
+		oldValue?: unknown,
+	): Mutation | undefined
+	beforeReshape(
+		key: PropertyKey,
+		old: PropertyDescriptor | undefined,
+		descriptor: PropertyDescriptor | undefined,
+	): Mutation | undefined
+	beforeEntry(type: KeyChange['type'], key: unknown, value: unknown, oldValue: unknown): Mutation
+	beforeClear(): Mutation
+	beforeMutator(method: string, index: number, count: number, added: unknown[]): Mutation
+	afterSetter(key: PropertyKey): Mutation
+	after(mutation: Mutation): void
+}

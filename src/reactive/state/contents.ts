@@ -1,6 +1,6 @@
+import { isObject } from '../../shared/is-object'
 import { ownDescriptor } from './descriptors'
 import type { Kind } from './record'
-import { isObject } from './registry'
 
 /** Calls `visit(value, key)` for each entry of a Map or Set, past any override. */
 export function forEachEntry(

@@ -1,4 +1,4 @@
-import { same } from '../graph/node'
+import { same } from '../../shared/same'
 import { unwrap } from './registry'
 
 export function ownDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {

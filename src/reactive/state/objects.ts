@@ -1,17 +1,20 @@
-import { batchKey, rawKey } from '../../raw-access'
+import { isObject } from '../../shared/is-object'
+import { batchKey, rawKey } from '../../shared/raw-access'
+import { same } from '../../shared/same'
 import { settle } from '../graph/batch'
-import { context } from '../graph/context'
+import { context, hasRead } from '../graph/context'
 import { track } from '../graph/links'
-import { Source, same } from '../graph/node'
+import { Source } from '../graph/node'
 import { reactiveOptions } from '../graph/options'
-import { bump, publish } from '../graph/propagation'
+import { publish } from '../graph/propagation'
 import { quietly } from '../graph/scope'
 import { AnswerTable, type Cell } from './cells'
+import { convertField } from './classes/fields'
 import { isLocked, isPlain, ownDescriptor, sameContent } from './descriptors'
-import { convertField } from './fields'
 import { expectCallOn } from './methods'
 import { StateRecord } from './record'
-import { isObject, RECORD, unwrap } from './registry'
+import { RECORD, unwrap } from './registry'
+import { DECLINED, KEY_LIST, rowReader } from './seats'
 
 /** True if nothing in the prototype chain has, or can come to have, a say in `key`. */
 function isUnclaimed(raw: object, key: PropertyKey): boolean {
@@ -31,7 +34,8 @@ function isClassMember({ raw, kind }: ObjectRecord, key: PropertyKey): boolean {
 function trackPresence(record: ObjectRecord, key: PropertyKey): void {
 	const { raw } = record
 	// Listing keys asks for each one's descriptor, which the list covers.
-	if (!record.tracksParts() || record.extras.keyList?.readIn === context.reader?.runId) return
+	if (!record.tracksParts() || hasRead(record.extras.keyList)) return
+	if (rowReader()?.hasNoted(record, KEY_LIST)) return
 	const extras = record.ownExtras()
 	extras.presence ??= new AnswerTable(
 		(key) => Object.hasOwn(raw, key as PropertyKey) || Object.getPrototypeOf(raw),
@@ -47,7 +51,8 @@ function reshape(record: ObjectRecord, key: PropertyKey, descriptor?: PropertyDe
 	if (!old && !descriptor) return true
 	if (descriptor?.value && !isLocked({ writable: false, ...old, ...descriptor }))
 		descriptor.value = unwrap(descriptor.value)
-	const mutation = record.extras.taps?.beforeReshape(key, old, descriptor)
+	const mutation = record.taps?.beforeReshape(key, old, descriptor)
+	record.beforeWrite(key)
 	// A field is an ordinary property meanwhile, so that the engine's own rules apply.
 	if (store !== raw && Reflect.defineProperty(raw, key, old as PropertyDescriptor))
 		delete store[key]
@@ -57,7 +62,7 @@ function reshape(record: ObjectRecord, key: PropertyKey, descriptor?: PropertyDe
 	const now = ownDescriptor(raw, key)
 	const relisted = old?.enumerable !== now?.enumerable
 	record.syncProperty(key, old?.value)
-	if (relisted) bump(record.extras.keyList)
+	if (relisted) record.relist()
 	if (relisted || !sameContent(old, now)) record.commit(done ? mutation : undefined)
 	else settle()
 	return done
@@ -82,9 +87,10 @@ function callSetter(
 	const { writtenAt } = context
 	set.call(record.proxy, value)
 	if (writtenAt === context.writtenAt && !same(oldValue, result())) {
+		record.beforeWrite(key)
 		getterRevisions.set(get as object, ++context.clock)
 		record.syncKey(key)
-		record.commit(record.extras.taps?.afterSetter(key))
+		record.commit(record.taps?.afterSetter(key))
 	}
 	return true
 }
@@ -101,10 +107,11 @@ function assign(
 	const own = receiver === record.proxy
 	if (own && isUnclaimed(raw, key) && Object.isExtensible(raw)) {
 		const stored = unwrap(value)
-		const mutation = record.extras.taps?.beforeProperty('add', key, stored)
+		const mutation = record.taps?.beforeProperty('add', key, stored)
+		record.beforeWrite(key)
 		store[key] = stored
 		record.syncProperty(key)
-		bump(record.extras.keyList)
+		record.relist()
 		record.commit(mutation)
 		return true
 	}
@@ -122,25 +129,39 @@ export class ObjectRecord extends StateRecord {
 	peek(cell: Cell): unknown {
 		const key = cell.key as PropertyKey
 		const descriptor = ownDescriptor(this.storeOf(key), key)
-		cell.plain = isPlain(descriptor)
+		cell.isPlain = isPlain(descriptor)
+		cell.wrapped = undefined
+		return this.comparable(key, descriptor)
+	}
+
+	peekKey(key: PropertyKey): unknown {
+		return this.comparable(key, ownDescriptor(this.storeOf(key), key))
+	}
+
+	private comparable(key: PropertyKey, descriptor: PropertyDescriptor | undefined): unknown {
 		if (!descriptor) return isUnclaimed(this.raw, key) ? undefined : Object.getPrototypeOf(this.raw)
 		const { get } = descriptor
 		return get ? (getterRevisions.get(get) ?? get) : unwrap(descriptor.value)
 	}
 
 	protected getTrap(raw: object, key: PropertyKey, receiver: unknown): unknown {
+		const reader = rowReader()
+		if (reader !== undefined) {
+			const value = reader.read(this, key, receiver)
+			if (value !== DECLINED) return value
+		}
 		const cell = this.find(key)
-		if (cell === undefined || cell.plain === false) return this.read(raw, key, receiver, cell)
+		if (cell === undefined || !cell.isPlain) return this.read(raw, key, receiver, cell)
 		const value = this.storeOf(key)[key]
 		if (value !== cell.latest) {
 			// The raw object was written to, or holds a proxy.
 			cell.latest = unwrap(value)
-			cell.plain = true
+			cell.wrapped = undefined
 		}
 		track(cell)
 		if (!isObject(value)) return value
-		if (cell.plain === true) cell.plain = this.wrap(value)
-		return cell.plain
+		cell.wrapped ??= this.wrap(value)
+		return cell.wrapped
 	}
 
 	/** Every read but that of an ordinary property with a reader. */
@@ -158,7 +179,7 @@ export class ObjectRecord extends StateRecord {
 			if (key === rawKey) return receiver === this.proxy ? raw : undefined
 			if (key === batchKey) return quietly
 			if (kind.rawKeys?.has(key)) return Reflect.get(store, key, receiver)
-			if (this.tracksParts() && !isClassMember(this, key) && this.trackKey(key).plain)
+			if (this.tracksParts() && !isClassMember(this, key) && this.trackKey(key).isPlain)
 				return this.wrap(store[key])
 		}
 		const value = Reflect.get(store, key, receiver)
@@ -170,17 +191,18 @@ export class ObjectRecord extends StateRecord {
 	protected setTrap(_raw: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
 		const store = this.storeOf(key)
 		const cell = this.find(key)
-		const plain = cell === undefined ? isPlain(ownDescriptor(store, key)) : cell.plain !== false
+		const plain = cell === undefined ? isPlain(ownDescriptor(store, key)) : cell.isPlain
 		if (!plain || receiver !== this.proxy) return assign(this, key, value, receiver)
 		const stored = unwrap(value)
 		// A cell that differs spares a read. One that agrees proves nothing after a write to the raw object.
-		const { taps } = this.extras
+		const { taps } = this
 		const differs = cell !== undefined && taps === undefined && !same(cell.latest, stored)
 		if (!differs && same(unwrap(store[key]), stored)) return true
 		const mutation = taps?.beforeProperty('set', key, stored, store[key])
+		this.beforeWrite(key)
 		store[key] = stored
 		if (cell !== undefined) {
-			cell.plain = true
+			cell.wrapped = undefined
 			publish(cell, stored)
 		}
 		// A listener ahead of the write may have given the key its first reader.
@@ -217,7 +239,7 @@ export class ObjectRecord extends StateRecord {
 	}
 
 	ownKeys(raw: object): (string | symbol)[] {
-		if (this.tracksParts()) {
+		if (this.tracksParts() && !rowReader()?.note(this, KEY_LIST)) {
 			const extras = this.ownExtras()
 			extras.keyList ??= new Source()
 			track(extras.keyList)
@@ -226,10 +248,11 @@ export class ObjectRecord extends StateRecord {
 	}
 
 	setPrototypeOf(raw: object, prototype: object | null): boolean {
+		this.beforeWrite()
 		const done = Reflect.setPrototypeOf(raw, prototype)
 		this.syncAll()
 		this.extras.presence?.syncAll()
-		bump(this.extras.keyList)
+		this.relist()
 		this.commit()
 		return done
 	}

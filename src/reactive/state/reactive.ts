@@ -1,8 +1,7 @@
-import { isConstructor } from '../../constructors'
-import { decoratorFor } from '../../decoration'
-import { reactiveClass, warnOnce } from './classes'
+import { decorator } from '../../decorator'
+import { isObject } from '../../shared/is-object'
+import { reactiveClass, warnOnce } from './classes/classes'
 import { kindOf, toRecord } from './kinds'
-import { isObject } from './registry'
 
 /**
  * One signature serves every use, so that `items.map(reactive)` keeps its types. The second
@@ -14,12 +13,10 @@ type Reactive = <T>(value: T, context?: ClassDecoratorContext | number) => T
  * Gives the reactive form of an object, array, Map or Set: deep, lazy, and the same each time. On a
  * class, makes every instance reactive.
  */
-export const reactive: Reactive = /* @__PURE__ */ decoratorFor(
-	'class',
-	'',
-	reactiveClass,
-	(value, ...rest) => {
-		if (!isObject(value)) return !rest.length && isConstructor(value) ? reactiveClass(value) : value
+export const reactive: Reactive = /* @__PURE__ */ decorator({
+	class: reactiveClass,
+	default(value: unknown): unknown {
+		if (!isObject(value)) return value
 		const record = toRecord(value)
 		if (record) return record.proxy
 		const prototype = Object.getPrototypeOf(value)
@@ -31,4 +28,4 @@ export const reactive: Reactive = /* @__PURE__ */ decoratorFor(
 			)
 		return value
 	},
-)
+}) as Reactive

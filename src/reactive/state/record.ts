@@ -1,12 +1,13 @@
+import { isObject } from '../../shared/is-object'
 import { settle } from '../graph/batch'
-import { context, noteWrite } from '../graph/context'
+import { hasRead, isTracking, noteWrite } from '../graph/context'
 import { track } from '../graph/links'
 import { Source } from '../graph/node'
 import { bump } from '../graph/propagation'
 import { type AnswerTable, type Cell, CellTable } from './cells'
-import type { Mutation } from './changes'
-import { findRecord, findStored, isObject, type Registered, register } from './registry'
-import type { Taps } from './taps'
+import type { Mutation, WriteDescriber } from './changes'
+import { findRecord, findStored, type Registered, register } from './registry'
+import { KEY_LIST, rowReader, type Section, WHOLE } from './seats'
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown
 
@@ -37,7 +38,7 @@ class Extras {
 	/** Where the values are kept once a class instance's fields have become accessors. */
 	fields: Record<PropertyKey, unknown> | undefined = undefined
 	cells: Map<unknown, Cell> | undefined = undefined
-	taps: Taps | undefined = undefined
+	taps: WriteDescriber | undefined = undefined
 	/** Stands for the whole content. */
 	whole: Source | undefined = undefined
 	keyList: Source | undefined = undefined
@@ -46,14 +47,22 @@ class Extras {
 	constructor(readonly kind: Kind) {}
 }
 
+/** Set while something hears every write, so that those to objects with no tap are described too. */
+export const untapped: { describe: ((record: StateRecord) => WriteDescriber) | undefined } = {
+	describe: undefined,
+}
+
 /**
  * All that is known of one object. It is also the handler of the object's proxy, so a trap looks
- * nothing up. Every mutation takes one path: its taps, the write, its cells, `commit`.
+ * nothing up. Every mutation takes one path: its taps, `beforeWrite`, the write, its cells, `commit`.
  */
 export abstract class StateRecord extends CellTable implements Registered {
 	readonly raw: object
 	readonly proxy: object
 	extras: Readonly<Extras>
+	/** Where the views that follow this object have seated it. */
+	section: Section | undefined = undefined
+	seat = 0
 	readonly get: StateRecord['getTrap']
 	readonly set: StateRecord['setTrap']
 
@@ -77,8 +86,15 @@ export abstract class StateRecord extends CellTable implements Registered {
 		receiver: unknown,
 	): boolean
 
+	/** What a reader of `key` would compare now. Runs no user code. */
+	abstract peekKey(key: PropertyKey): unknown
+
 	get kind(): Kind {
 		return this.extras.kind
+	}
+
+	get taps(): WriteDescriber | undefined {
+		return this.extras.taps ?? untapped.describe?.(this)
 	}
 
 	get cells(): Map<unknown, Cell> | undefined {
@@ -109,7 +125,7 @@ export abstract class StateRecord extends CellTable implements Registered {
 	}
 
 	trackWhole(): void {
-		if (context.reader === undefined) return
+		if (!isTracking() || rowReader()?.note(this, WHOLE)) return
 		const extras = this.ownExtras()
 		extras.whole ??= new Source()
 		track(extras.whole)
@@ -117,14 +133,25 @@ export abstract class StateRecord extends CellTable implements Registered {
 
 	/** True if there is a reader, and it does not follow the whole content already. */
 	tracksParts(): boolean {
-		const { reader } = context
-		return reader !== undefined && this.extras.whole?.readIn !== reader.runId
+		return isTracking() && !hasRead(this.extras.whole) && !rowReader()?.hasNoted(this, WHOLE)
+	}
+
+	/** Comes straight before `key` is written, or with none, any key. No user code may run between. */
+	beforeWrite(key?: PropertyKey): void {
+		this.section?.beforeWrite(this.seat, key)
+	}
+
+	/** Wakes the readers of the list of keys. */
+	relist(): void {
+		bump(this.extras.keyList)
+		this.section?.afterChange(this.seat, KEY_LIST)
 	}
 
 	commit(mutation?: Mutation): void {
 		noteWrite()
 		bump(this.extras.whole)
-		if (mutation !== undefined) this.extras.taps?.after(mutation)
+		this.section?.afterChange(this.seat, WHOLE)
+		if (mutation !== undefined) this.taps?.after(mutation)
 		settle()
 	}
 }

@@ -1,3 +1,5 @@
+import { isObject } from '../../shared/is-object'
+
 /** What the registry knows of an object's record. */
 export interface Registered {
 	readonly raw: object
@@ -36,10 +38,6 @@ const sealed = /* @__PURE__ */ new WeakMap<object, Registered | undefined>()
 
 export function register(raw: object, record: Registered | undefined): void {
 	Stamp.set(raw, record)
-}
-
-export function isObject(value: unknown): value is object {
-	return typeof value === 'object' && value !== null
 }
 
 function probe(value: object): Registered | undefined {

@@ -1,7 +1,7 @@
-import type { Evolution, KeyChange, Mutation, Tap } from './changes'
+import type { Evolution, KeyChange, Mutation, Tap, WriteDescriber } from './changes'
 import { forEachEntry } from './contents'
+import { copyRange } from './copy-range'
 import { sameContent } from './descriptors'
-import { copyRange } from './ranges'
 import type { StateRecord } from './record'
 import { unwrap } from './registry'
 
@@ -25,11 +25,16 @@ function keyMutation(change: KeyChange, ofEntries: boolean): Mutation {
 	return { evolution: { type: change.type, prop: change.key }, changes: [change], ofEntries }
 }
 
+/** The taps that hear every object. */
+export const globalTaps = /* @__PURE__ */ new Set<{
+	afterMutation(record: StateRecord, mutation: Mutation): void
+}>()
+
 /**
  * The taps on one object. A record tells it of each write beforehand, and hands back the
  * description once the write is made. An object with no tap has none of this to pay for.
  */
-export class Taps {
+export class Taps implements WriteDescriber {
 	/** Most objects have one tap, and need no Set. */
 	others: Set<Tap> | undefined = undefined
 
@@ -110,6 +115,7 @@ export class Taps {
 		const { first, others } = this
 		first?.after?.(mutation)
 		if (others) for (const tap of others) tap.after?.(mutation)
+		if (globalTaps.size) for (const tap of globalTaps) tap.afterMutation(this.record, mutation)
 	}
 
 	private splice(
@@ -136,13 +142,13 @@ export class Taps {
 }
 
 export function addTap(record: StateRecord, tap: Tap): void {
-	const { taps } = record.extras
+	const taps = record.extras.taps as Taps | undefined
 	if (!taps) record.ownExtras().taps = new Taps(record, tap)
 	else taps.others = (taps.others ?? new Set<Tap>()).add(tap)
 }
 
 export function removeTap(record: StateRecord, tap: Tap): void {
-	const { taps } = record.extras
+	const taps = record.extras.taps as Taps | undefined
 	if (!taps) return
 	if (taps.first === tap) taps.first = undefined
 	else taps.others?.delete(tap)

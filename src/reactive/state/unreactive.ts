@@ -1,9 +1,10 @@
 import { decorator, type GenericClassDecorator } from '../../decorator'
+import { isObject } from '../../shared/is-object'
 import { forEachHeld } from './contents'
 import { forgetKinds, kindOf } from './kinds'
 import { kindMarks, rawObjects } from './raw'
 import type { StateRecord } from './record'
-import { findRecord, isObject, isReactive, register, unwrap } from './registry'
+import { findRecord, isReactive, register, unwrap } from './registry'
 
 function markClass({ prototype }: { prototype: object }, keys?: PropertyKey[]): void {
 	const earlier = kindMarks.get(prototype)

@@ -1,0 +1,1 @@
+export { WatchedTree } from './watched-tree'

@@ -105,9 +105,6 @@ function isDestroyable(instance: unknown): boolean {
 
 function extend(Base: Mixin<object>, given?: Release): Class {
 	class Mortal extends Base {
-		static destroy = destroy
-		static isDestroyable = isDestroyable
-
 		constructor(...args: unknown[]) {
 			const release = given ?? (new.target.prototype as { [destructor]?: Release })[destructor]
 			if (typeof release !== 'function') throw new DestructionError('Destructor is not defined')
@@ -127,7 +124,8 @@ function extend(Base: Mixin<object>, given?: Release): Class {
 			destroy(this)
 		}
 	}
-	return renamed(Mortal, Base.name)
+	// Static fields would compile to static blocks, which Metro cannot build.
+	return Object.assign(renamed(Mortal, Base.name), { destroy, isDestroyable })
 }
 
 /**

@@ -1,5 +1,6 @@
 import { renamed } from '../shared/constructors'
 import { type Disposer, disposeKey } from '../shared/dispose'
+import { expectFunction } from '../shared/expect-function'
 import { type Allocations, allocatedValues, fetchUnseenValues, hasUnseenValues } from './allocated'
 import { cancelWhenCollected, whenCollected } from './finalizers'
 import { bury, DestructionError } from './tombstone'
@@ -154,8 +155,7 @@ export function Destroyable(first?: unknown, second?: unknown): Class {
 	const hasBase = typeof first === 'function'
 	if (!hasBase && second !== undefined) throw new TypeError('Destroyable: the base must be a class')
 	const options = (hasBase ? second : first) as { destructor?: Release } | null | undefined
-	if (options !== undefined && typeof options?.destructor !== 'function')
-		throw new TypeError('Destroyable: destructor must be a function')
+	if (options !== undefined) expectFunction('Destroyable', options?.destructor, 'destructor')
 	const Base = hasBase ? (first as Mixin<object>) : renamed(class {}, 'Destroyable')
 	return extend(Base, options?.destructor)
 }

@@ -1,4 +1,5 @@
-import { describe, expect, it, vi } from 'vitest'
+import { inspect } from 'node:util'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { collectGarbage } from '../testing/gc'
 import { allocated, allocatedValues, callOnGC, Destroyable, DestructionError, destructor } from '.'
 
@@ -64,6 +65,14 @@ describe.each(Object.entries(forms))('given %s', (_, make) => {
 			expect(() => Reflect.set(file, key, 1)).toThrow(DestructionError)
 		}
 		expect(file instanceof File).toBe(true)
+	})
+
+	it('prints once destroyed', () => {
+		const { File } = setUp()
+		const file = new File()
+		File.destroy(file)
+		expect(inspect({ file })).toBe('{ file: File <destroyed> }')
+		expect(inspect(file, { customInspect: false })).toMatch(/^File \{/)
 	})
 
 	it('is destroyed by using', () => {
@@ -132,6 +141,14 @@ it('destroys a frozen instance as far as the language allows', () => {
 	expect(release).toHaveBeenCalledTimes(1)
 })
 
+it('refuses the keys that a console probes, if they were members', () => {
+	const Owned = Destroyable({ destructor() {} })
+	const link = Object.assign(new Owned(), { href: '/', 0: 'a' })
+	Owned.destroy(link)
+	for (const key of ['href', 0]) expect(() => link[key]).toThrow(DestructionError)
+	expect(inspect(link)).toBe('Destroyable <destroyed>')
+})
+
 it('says what is wrong', () => {
 	const Bare = Destroyable()
 	expect(() => new Bare()).toThrow(DestructionError)
@@ -161,4 +178,15 @@ it('runs a callOnGC callback once, when its trigger is called or collected', asy
 	expect([called, dropped, waiting].map((fn) => fn.mock.calls.length)).toEqual([1, 1, 0])
 	held()
 	expect(waiting).toHaveBeenCalledTimes(1)
+})
+
+it('releases explicitly where there is no FinalizationRegistry', async () => {
+	vi.stubGlobal('FinalizationRegistry', undefined)
+	onTestFinished(() => vi.unstubAllGlobals())
+	vi.resetModules()
+	const [fresh, release] = [await import('.'), vi.fn()]
+	const Owned = fresh.Destroyable({ destructor: release })
+	Owned.destroy(new Owned())
+	fresh.callOnGC(release)()
+	expect(release).toHaveBeenCalledTimes(2)
 })

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import { describe, expect, it, vi } from 'vitest'
 import { effect, ReactiveBase, reactive, unwrap } from '../reactive'
 import { collectGarbage } from '../testing/gc'
@@ -59,6 +60,7 @@ describe.each(Object.entries(makers))('%s', (_, maker) => {
 		expect([seen, destructor.mock.calls]).toEqual([[0, 1], [[{ handle: 2 }]]])
 		for (const form of [file, raw]) {
 			expect(isDestroyable(form)).toBe(false)
+			expect(inspect(form)).toBe('File <destroyed>')
 			expect(() => form.size).toThrow(DestructionError)
 			expect(() => Reflect.set(form, 'size', 2)).toThrow(DestructionError)
 		}

@@ -33,6 +33,46 @@ it('caches a static getter', () => {
 	expect([Counter.shared, Counter.shared, isCached(Counter, 'shared')]).toEqual([1, 1, true])
 })
 
+it.each(['012', '021', '102', '120', '201', '210'])(
+	'gives each class of a family its own static value, read in the order %s',
+	(order) => {
+		let runs = 0
+		class Model {
+			id = 0
+			@cached static get table() {
+				runs++
+				// biome-ignore lint/complexity/noThisInStatic: the subclass is meant
+				return this.name
+			}
+		}
+		class User extends Model {}
+		class Admin extends User {}
+		const family = [Model, User, Admin]
+		for (const index of order) {
+			expect(isCached(family[index], 'table')).toBe(false)
+			expect(family[index].table).toBe(family[index].name)
+			expect(isCached(family[index], 'table')).toBe(true)
+		}
+		expect([family.map((type) => type.table), runs]).toEqual([['Model', 'User', 'Admin'], 3])
+	},
+)
+
+it('sets, clears and overrides the static value of one class alone', () => {
+	const Counter = counter()
+	class Sub extends Counter {}
+	class Tenfold extends Counter {
+		static get shared() {
+			// biome-ignore lint/complexity/noThisInStatic: the getter must run on the subclass
+			return super.shared * 10
+		}
+	}
+	cache(Counter, 'shared', 7)
+	cache(Counter, 'shared', 8)
+	expect([Counter.shared, Sub.shared, Tenfold.shared, Tenfold.shared]).toEqual([8, 1, 20, 20])
+	delete Sub.shared
+	expect([Sub.shared, Counter.shared, Reflect.set(Sub, 'shared', 0)]).toEqual([3, 8, false])
+})
+
 it('can be set by cache and cleared by delete', () => {
 	const a = new (counter())()
 	cache(a, 'id', 7)

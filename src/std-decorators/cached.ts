@@ -20,12 +20,30 @@ function compute(instance: object, name: PropertyKey, getter: () => unknown): un
 	}
 }
 
+/** The getters that hold a class's result, each with the class's own definition, if it replaced one. */
+const staticResults = /* @__PURE__ */ new WeakMap<object, PropertyDescriptor[]>()
+
+function asDeclared(definition: PropertyDescriptor): PropertyDescriptor[] {
+	return (definition.get && staticResults.get(definition.get)) ?? [definition]
+}
+
+/** Subclasses inherit a class's properties, so its result is a getter that lets them compute theirs. */
+function staticResult(owner: object, key: PropertyKey, value: unknown): PropertyDescriptor {
+	const declared = definitionsOf(owner, key).flatMap(asDeclared)[0]?.get
+	function get(this: object): unknown {
+		return declared && rawOf(this) !== owner ? declared.call(this) : value
+	}
+	const own = Object.getOwnPropertyDescriptor(owner, key)
+	staticResults.set(get, own ? asDeclared(own) : [])
+	return { get, set: undefined }
+}
+
 /**
  * Whether an own property can take the place of `getter`. It can't on a frozen instance, for a
  * `#private` getter, or when it would hide an override that reached `getter` through `super`.
  */
 function canStandIn(instance: object, name: PropertyKey, getter: unknown): boolean {
-	const definitions = definitionsOf(instance, name)
+	const definitions = definitionsOf(instance, name).flatMap(asDeclared)
 	return (
 		Object.isExtensible(instance) && (definitions.length === 1 || definitions[0]?.get === getter)
 	)
@@ -58,15 +76,13 @@ export const cached = /* @__PURE__ */ decorator({
 
 /** Sets the value of a `@cached` getter. `delete object[key]` clears it. */
 export function cache(object: object, key: PropertyKey, value: unknown): void {
-	Object.defineProperty(object, key, {
-		value,
-		writable: false,
-		enumerable: false,
-		configurable: true,
-	})
+	const result =
+		typeof object === 'function' ? staticResult(object, key, value) : { value, writable: false }
+	Object.defineProperty(object, key, { ...result, enumerable: false, configurable: true })
 }
 
 /** Whether a `@cached` getter has its value. */
 export function isCached(object: object, key: PropertyKey): boolean {
-	return Object.getOwnPropertyDescriptor(object, key)?.writable === false
+	const own = Object.getOwnPropertyDescriptor(object, key)
+	return own?.get ? staticResults.has(own.get) : own?.writable === false
 }

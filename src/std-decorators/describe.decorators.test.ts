@@ -49,3 +49,7 @@ it('refuses missing flags and missing parentheses', () => {
 	expect(() => describe()).toThrow('describe: flags must be an object')
 	expect(() => hidden(class {})).toThrow('describe: expected property keys')
 })
+
+it('refuses a flag that it would ignore', () => {
+	expect(() => describe({ readonly: true })).toThrow('describe: "readonly" is not one of the flags')
+})

@@ -1,5 +1,8 @@
 import { decorator, type GenericClassDecorator } from '../decorator'
+import { isObject } from '../shared/is-object'
 import { definitionsOf } from './members'
+
+const FLAGS: readonly string[] = ['enumerable', 'configurable', 'writable']
 
 type Flags = Pick<PropertyDescriptor, 'enumerable' | 'configurable' | 'writable'>
 
@@ -27,7 +30,10 @@ function mergeFlags(instance: object, key: PropertyKey, flags: Flags): void {
  * const SafeUser = hidden('password')(User)
  */
 export function describe(flags: Flags): (...keys: PropertyKey[]) => GenericClassDecorator {
-	if (typeof flags !== 'object' || !flags) throw new TypeError('describe: flags must be an object')
+	if (!isObject(flags)) throw new TypeError('describe: flags must be an object')
+	const stray = Object.keys(flags).find((flag) => !FLAGS.includes(flag))
+	if (stray !== undefined)
+		throw new TypeError(`describe: "${stray}" is not one of the flags ${FLAGS.join(', ')}`)
 	return (...keys) => {
 		if (keys.some((key) => Object(key) === key))
 			throw new TypeError("describe: expected property keys, as in describe(flags)('key')")

@@ -1,4 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { Destroyable } from '../destroyable'
+import { reactive } from '../reactive'
 import { debounce, throttle } from '.'
 
 let log = []
@@ -6,7 +8,10 @@ beforeEach(() => {
 	log = []
 	vi.useFakeTimers()
 })
-afterEach(() => vi.useRealTimers())
+afterEach(() => {
+	vi.restoreAllMocks()
+	vi.useRealTimers()
+})
 
 class Input {
 	constructor(public id) {}
@@ -86,6 +91,30 @@ describe('throttle', () => {
 		expect(log).toEqual(['a1', 'a2', 'a3'])
 	})
 
+	it('keeps its pace through synchronous work, when no timer can fire', () => {
+		const [a, clock] = [new Input('a'), vi.spyOn(performance, 'now')]
+		for (let now = 0; now < 350; now++) {
+			clock.mockReturnValue(now)
+			a.scroll(now)
+		}
+		expect(log).toEqual(['a0', 'a100', 'a200', 'a300'])
+		vi.runAllTimers()
+		expect(log.slice(4)).toEqual(['a349'])
+	})
+
+	it('puts off a call from the method itself', () => {
+		class Poll {
+			@throttle(0) step(n) {
+				if (n < 2) this.step(n + 1)
+				log.push(n)
+			}
+		}
+		new Poll().step(0)
+		expect(log).toEqual([0])
+		vi.runAllTimers()
+		expect(log).toEqual([0, 1, 2])
+	})
+
 	it('carries on after a call that throws', () => {
 		const a = new Input('a')
 		expect(() => a.scroll('bad')).toThrow('bad')
@@ -96,5 +125,25 @@ describe('throttle', () => {
 
 it.each([debounce, throttle])('%o refuses a bad delay', (timed) => {
 	expect(() => timed()).toThrow(`${timed.name}: the delay must be a number`)
+	expect(() => timed(1, { leading: true })).toThrow(`${timed.name}: takes a delay and no options`)
 	for (const ms of [-1, Number.NaN, 2 ** 31]) expect(() => timed(ms)).toThrow(RangeError)
+})
+
+const Closable = Destroyable(Input, { destructor() {} })
+
+it.each([
+	['plain', (id) => new Closable(id)],
+	['frozen', (id) => Object.freeze(new Closable(id))],
+	['proxied', (id) => reactive(new Closable(id))],
+	['@reactive', (id) => new (reactive(class extends Closable {}))(id)],
+])('drops the pending calls of a %s instance that is destroyed', (_, make) => {
+	const [gone, kept] = [make('gone'), make('kept')]
+	for (const input of [gone, kept]) {
+		input.scroll(1)
+		input.scroll(2)
+		input.search(3)
+	}
+	Closable.destroy(gone)
+	vi.runAllTimers()
+	expect(log).toEqual(['gone1', 'kept1', 'kept2', 'kept3'])
 })

@@ -1,12 +1,16 @@
 import { type Decorator, decorator } from '../decorator'
+import { destroyed } from '../shared/destroyed'
+import { isObject } from '../shared/is-object'
 import { identityOf } from './members'
 
 type MethodDecorator = Decorator<{ method: unknown }>
+type Timer = ReturnType<typeof setTimeout>
 
 /** Timers count in 32 bits, and fire at once when given more. */
 const longestDelay = 0x7fffffff
 
-function checkDelay(caller: string, ms: number): void {
+function checkArguments(caller: string, ms: unknown, options: unknown): void {
+	if (isObject(options)) throw new TypeError(`${caller}: takes a delay and no options`)
 	if (typeof ms !== 'number')
 		throw new TypeError(`${caller}: the delay must be a number, as in @${caller}(100)`)
 	if (!(ms >= 0 && ms <= longestDelay))
@@ -14,17 +18,18 @@ function checkDelay(caller: string, ms: number): void {
 }
 
 /** Runs a method once calls have paused for `ms`, with the last arguments. Per instance. */
-export function debounce(ms: number): MethodDecorator {
-	checkDelay('debounce', ms)
+export function debounce(ms: number): MethodDecorator
+export function debounce(ms: number, options?: unknown): MethodDecorator {
+	checkArguments('debounce', ms, options)
 	return decorator({
 		method(original) {
-			const timers = new WeakMap<object, ReturnType<typeof setTimeout>>()
+			const timers = new WeakMap<object, Timer>()
 			return function (...args): void {
 				const identity = identityOf(this)
 				clearTimeout(timers.get(identity))
 				const run = (): void => {
 					timers.delete(identity)
-					original.apply(this, args)
+					if (!destroyed.has(identity)) original.apply(this, args)
 				}
 				timers.set(identity, setTimeout(run, ms))
 			}
@@ -32,31 +37,50 @@ export function debounce(ms: number): MethodDecorator {
 	})
 }
 
+/** The time after a run of a throttled method, during which calls must wait. */
+interface Pause {
+	readonly timer: Timer
+	/** No timer fires during synchronous work, so calls look at the clock too. */
+	readonly end: number
+	/** A method that calls itself waits, however long it has been running. */
+	running: boolean
+	trailing: (() => unknown) | undefined
+}
+
 /**
  * Runs a method at most once every `ms`: the first call at once, and the latest of the calls that
  * came too early when the time is up. Per instance.
  */
-export function throttle(ms: number): MethodDecorator {
-	checkDelay('throttle', ms)
+export function throttle(ms: number): MethodDecorator
+export function throttle(ms: number, options?: unknown): MethodDecorator {
+	checkArguments('throttle', ms, options)
 	return decorator({
 		method(original) {
-			/** Has an entry while an instance must wait, which holds the trailing call if there is one. */
-			const waiting = new WeakMap<object, (() => unknown) | undefined>()
+			const pauses = new WeakMap<object, Pause>()
 			function run(identity: object, call: () => unknown): unknown {
-				waiting.set(identity, undefined)
-				setTimeout(() => {
-					const trailing = waiting.get(identity)
-					if (trailing) run(identity, trailing)
-					else waiting.delete(identity)
+				const timer = setTimeout(() => {
+					pauses.delete(identity)
+					if (pause.trailing && !destroyed.has(identity)) run(identity, pause.trailing)
 				}, ms)
-				return call()
+				const end = performance.now() + ms
+				const pause: Pause = { timer, end, running: true, trailing: undefined }
+				pauses.set(identity, pause)
+				try {
+					return call()
+				} finally {
+					pause.running = false
+				}
 			}
 			return function (...args): unknown {
 				const identity = identityOf(this)
 				const call = (): unknown => original.apply(this, args)
-				if (!waiting.has(identity)) return run(identity, call)
-				waiting.set(identity, call)
-				return undefined
+				const pause = pauses.get(identity)
+				if (pause && (pause.running || performance.now() < pause.end)) {
+					pause.trailing = call
+					return undefined
+				}
+				clearTimeout(pause?.timer)
+				return run(identity, call)
 			}
 		},
 	})

@@ -24,6 +24,13 @@ expectTypeOf(door.once({ move: (x) => x.toFixed() })).toEqualTypeOf<() => void>(
 door.hook((event) => expectTypeOf(event).toEqualTypeOf<'move' | 'close'>())
 door.hook((_, ...args) => expectTypeOf(args).toEqualTypeOf<(number | string | undefined)[]>())
 door.off('close')
+class Handlers {
+	moves = 0
+	move(x: number) {
+		this.moves += x
+	}
+}
+door.on(new Handlers())
 expectTypeOf(door).toExtend<Eventful<Events>>()
 
 // @ts-expect-error unknown event

@@ -113,3 +113,62 @@ it('refuses bad input and adds nothing', () => {
 	emitter.emit('a')
 	expect(log).toEqual([])
 })
+
+class Opener {
+	#log = []
+	get log() {
+		return this.#log
+	}
+	open(by) {
+		this.#log.push(`open ${by}`)
+	}
+	close() {
+		this.#log.push('overridden')
+	}
+}
+class Handlers extends Opener {
+	count = 0
+	timer = undefined
+	knock = () => this.log.push('knock')
+	close() {
+		this.log.push(`close ${++this.count}`)
+	}
+}
+
+it("takes an instance's methods as listeners, and runs them on it", () => {
+	const { emitter } = setUp()
+	const [always, first] = [new Handlers(), new Handlers()]
+	emitter.on(always)
+	emitter.once(first)
+	for (const event of ['open', 'close', 'close', 'knock', 'constructor', 'log', 'count'])
+		emitter.emit(event, 'cat')
+	expect(always.log).toEqual(['open cat', 'close 1', 'close 2', 'knock'])
+	expect(first.log).toEqual(['open cat', 'close 1', 'knock'])
+})
+
+it('removes the listeners of one instance alone', () => {
+	const { emitter, log, note } = setUp()
+	const [removed, stopped, kept] = [new Handlers(), new Handlers(), new Handlers()]
+	emitter.on('timer', note('timer'))
+	emitter.on(removed)
+	emitter.on(kept)
+	emitter.on(stopped)()
+	emitter.off(removed)
+	for (const event of ['close', 'knock', 'timer']) emitter.emit(event)
+	expect([removed.log, stopped.log, kept.log, log]).toEqual([
+		[],
+		[],
+		['close 1', 'knock'],
+		['timer'],
+	])
+})
+
+it.each(['on', 'once', 'off'])('%s refuses arguments that it would ignore', (method) => {
+	const { emitter, note } = setUp()
+	const a = note('a')
+	for (const events of [new Map([['a', a]]), ['a'], Promise.resolve({ a })])
+		expect(() => emitter[method](events)).toThrow(`Eventful.${method}: expected an event name`)
+	expect(() => emitter[method]('a', a, { once: true })).toThrow('too many arguments')
+	expect(() => emitter[method]({ a }, a)).toThrow('too many arguments')
+	expect(() => emitter[method]('a', 'b')).toThrow('the listener of a must be a function')
+})

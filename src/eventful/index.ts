@@ -1,3 +1,7 @@
+import { expectFunction } from '../shared/expect-function'
+import { isObject } from '../shared/is-object'
+import { type Callback, type Entry, pairsOf } from './listeners'
+
 type EventMap<Events> = Record<keyof Events, (...args: never[]) => unknown>
 
 type Listener<Emitter, Signature extends (...args: never[]) => unknown> = (
@@ -14,14 +18,6 @@ type Hook<Emitter, Events extends EventMap<Events>> = (
 	event: keyof Events,
 	...args: Parameters<Events[keyof Events]>[number][]
 ) => unknown
-
-type Callback = (this: unknown, ...args: unknown[]) => unknown
-
-/** One registration. A function that is given twice has two. */
-interface Entry {
-	readonly listener: unknown
-	readonly call: Callback
-}
 
 /** The listeners of one event. */
 interface Channel {
@@ -67,17 +63,7 @@ function entriesOf(channels: Channels, event: PropertyKey): readonly Entry[] {
 	return channel.snapshot
 }
 
-/** Both call forms, `(event, listener)` and `({ event: listener })`, as a list of pairs. */
-function pairsOf(caller: string, events: unknown, listener: unknown): [PropertyKey, unknown][] {
-	if (typeof events === 'string' || typeof events === 'symbol') return [[events, listener]]
-	if (typeof events === 'number') return [[String(events), listener]]
-	if (typeof events !== 'object' || !events)
-		throw new TypeError(`Eventful.${caller}: expected an event name or an object of listeners`)
-	const listeners: Record<PropertyKey, unknown> = { ...events }
-	return Reflect.ownKeys(listeners).map((event) => [event, listeners[event]])
-}
-
-function onceEntry(channels: Channels, event: PropertyKey, listener: Callback): Entry {
+function onceEntry(channels: Channels, event: PropertyKey, { listener, call }: Entry): Entry {
 	// A nested emit can use the entry up while it is still in the list of the outer one.
 	let spent = false
 	const entry: Entry = {
@@ -86,29 +72,20 @@ function onceEntry(channels: Channels, event: PropertyKey, listener: Callback): 
 			if (spent) return
 			spent = true
 			remove(channels, event, entry)
-			listener.apply(this, args)
+			call.apply(this, args)
 		},
 	}
 	return entry
 }
 
-function listen(
-	channels: Channels,
-	caller: 'on' | 'once',
-	events: unknown,
-	given: unknown,
-): () => void {
-	// Every listener is checked before any is added. An object may leave some of its events out.
-	const entries = pairsOf(caller, events, given)
-		.filter(([, listener]) => listener !== undefined || typeof events !== 'object')
-		.map(([event, listener]): [PropertyKey, Entry] => {
-			if (typeof listener !== 'function')
-				throw new TypeError(
-					`Eventful.${caller}: the listener of ${String(event)} must be a function`,
-				)
-			const call = listener as Callback
-			return [event, caller === 'once' ? onceEntry(channels, event, call) : { listener, call }]
-		})
+function listen(channels: Channels, method: 'on' | 'once', args: unknown[]): () => void {
+	const caller = `Eventful.${method}`
+	const entries: [PropertyKey, Entry][] = []
+	for (const [event, entry] of pairsOf(caller, args)) {
+		if (entry) entries.push([event, method === 'once' ? onceEntry(channels, event, entry) : entry])
+		// Only an object may leave an event without a listener.
+		else if (!isObject(args[0])) expectFunction(caller, entry, `the listener of ${String(event)}`)
+	}
 	for (const [event, entry] of entries) add(channels, event, entry)
 	return () => {
 		for (const [event, entry] of entries) remove(channels, event, entry)
@@ -131,8 +108,8 @@ export class Eventful<Events extends EventMap<Events>> {
 	/** Adds listeners, and returns a function that removes them. */
 	on(listeners: Listeners<this, Events>): () => void
 	on<Event extends keyof Events>(event: Event, listener: Listener<this, Events[Event]>): () => void
-	on(events: unknown, listener?: unknown): () => void {
-		return listen(channelsOf(this), 'on', events, listener)
+	on(...args: unknown[]): () => void {
+		return listen(channelsOf(this), 'on', args)
 	}
 
 	/** Like `on`, but each listener is removed as it is first called. */
@@ -141,25 +118,26 @@ export class Eventful<Events extends EventMap<Events>> {
 		event: Event,
 		listener: Listener<this, Events[Event]>,
 	): () => void
-	once(events: unknown, listener?: unknown): () => void {
-		return listen(channelsOf(this), 'once', events, listener)
+	once(...args: unknown[]): () => void {
+		return listen(channelsOf(this), 'once', args)
 	}
 
 	/** Removes a listener, however often it was added, or with none given all those of the event. */
 	off(listeners: Listeners<this, Events>): void
 	off<Event extends keyof Events>(event: Event, listener?: Listener<this, Events[Event]>): void
-	off(events: unknown, given?: unknown): void {
+	off(...args: unknown[]): void {
 		const channels = channelsOf(this)
-		for (const [event, listener] of pairsOf('off', events, given)) {
-			if (listener === undefined) channels.delete(event)
-			for (const entry of channels.get(event)?.byListener.get(listener) ?? [])
-				remove(channels, event, entry)
+		for (const [event, given] of pairsOf('Eventful.off', args)) {
+			if (!given) channels.delete(event)
+			else
+				for (const entry of channels.get(event)?.byListener.get(given.listener) ?? [])
+					remove(channels, event, entry)
 		}
 	}
 
 	/** Hears every event, after its listeners. Returns a function that removes the hook. */
 	hook(hook: Hook<this, Events>): () => void {
-		if (typeof hook !== 'function') throw new TypeError('Eventful.hook: expected a function')
+		expectFunction('Eventful.hook', hook)
 		const channels = channelsOf(this)
 		const [entry = { listener: hook, call: hook as Callback }] =
 			channels.get(everyEvent)?.byListener.get(hook) ?? []

@@ -83,3 +83,17 @@ it('refuses a get that never runs out, and bad targets', () => {
 	for (const target of [null, 1, Object.freeze(source())])
 		expect(() => indexable(target)).toThrow('indexable: the target must be')
 })
+
+it.each([
+	[Uint8Array, 'the indexes of a typed array'],
+	[String, 'the indexes of a String'],
+	[Array, "an array's elements would hide the indexer"],
+])('refuses %o, whose own indexes would hide the indexer', (Base, cause) => {
+	class Target extends Base {
+		[indexer]() {
+			return {}
+		}
+	}
+	for (const target of [Target, new Target(1)])
+		expect(() => indexable(target)).toThrow(`indexable: ${cause}`)
+})

@@ -1,5 +1,14 @@
 import { renamed } from '../shared/constructors'
-import { type Access, type Class, indexLayer, type Mixin, refuseWrite } from './layer'
+import { isObject } from '../shared/is-object'
+import {
+	type Access,
+	type Class,
+	checkIndexesReach,
+	descendsFrom,
+	indexLayer,
+	type Mixin,
+	refuseWrite,
+} from './layer'
 
 /** The method that gives `indexable` its `get` and `set`. */
 export const indexer: unique symbol = /* @__PURE__ */ Symbol('indexer')
@@ -47,7 +56,7 @@ function indexerOf(target: Target): Indexer<unknown> {
 	let known = indexers.get(target)
 	if (!known) {
 		known = typeof target[indexer] === 'function' ? target[indexer]() : undefined
-		if (typeof known !== 'object' || !known)
+		if (!isObject(known))
 			throw new TypeError('indexable: the target needs an [indexer]() that returns { get, set }')
 		indexers.set(target, known)
 	}
@@ -95,7 +104,15 @@ const access: Access<Target> = {
 	},
 }
 
+/** `holder` is the target, or the prototype of its instances. */
+function checkHasNoElements(holder: object): void {
+	checkIndexesReach('indexable', holder)
+	if (descendsFrom(holder, Array))
+		throw new TypeError("indexable: an array's elements would hide the indexer; use Indexable")
+}
+
 function extend(Base: Mixin<Target>): Class {
+	checkHasNoElements(Base.prototype)
 	class Listed extends Base {
 		constructor(...args: unknown[]) {
 			super(...args)
@@ -122,6 +139,7 @@ export function indexable(target: Target | Class<Source>): object {
 	if (typeof target !== 'object' || !Object.isExtensible(target))
 		throw new TypeError('indexable: the target must be a class or an extensible object')
 	if (Object.hasOwn(target, lengthKey)) return target
+	checkHasNoElements(target)
 	lengthOf(target)
 	return Object.setPrototypeOf(target, indexLayer(Object.getPrototypeOf(target), access))
 }

@@ -150,3 +150,13 @@ it('says what is missing', () => {
 	expect(() => Indexable({ get() {}, set: 1 })).toThrow("the accessor's set")
 	expect(() => Indexable(undefined, accessor)).toThrow('Indexable: the base must be a class')
 })
+
+it('refuses what would leave the accessor unused', () => {
+	for (const Base of [Uint8Array, BigInt64Array, Buffer, class extends Float32Array {}])
+		expect(() => Indexable(Base, accessor)).toThrow('Indexable: the indexes of a typed array')
+	expect(() => Indexable(String, accessor)).toThrow('Indexable: the indexes of a String')
+	expect(() => Indexable({ get() {}, setLength() {} })).toThrow('setLength needs a getLength')
+	expect(() => Indexable((index) => index)).toThrow('Indexable: the base must be a class')
+	const Bytes = Indexable(DataView, { get: DataView.prototype.getUint8 })
+	expect(new Bytes(Uint8Array.of(4, 5).buffer)[1]).toBe(5)
+})

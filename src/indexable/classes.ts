@@ -1,8 +1,11 @@
 import { renamed } from '../shared/constructors'
+import { expectFunction } from '../shared/expect-function'
 import { overElements } from './elements'
 import {
 	type Access,
 	type Class,
+	checkIndexesReach,
+	descendsFrom,
 	indexLayer,
 	type Mixin,
 	refuseWrite,
@@ -70,12 +73,15 @@ const byMethods: Accessor<Methods, unknown> = {
 function checkAccessor(accessor: Accessor<object, unknown>): void {
 	for (const part of ['get', 'set', 'getLength', 'setLength'] as const) {
 		const given = accessor?.[part]
-		if (typeof given !== 'function' && (given !== undefined || part === 'get'))
-			throw new TypeError(`Indexable: the accessor's ${part} must be a function`)
+		if (given !== undefined || part === 'get')
+			expectFunction('Indexable', given, `the accessor's ${part}`)
 	}
+	if (accessor.setLength && !accessor.getLength)
+		throw new TypeError("Indexable: the accessor's setLength needs a getLength")
 }
 
 function extend(Base: Mixin<object>, accessor: Accessor<object, unknown>): Class {
+	checkIndexesReach('Indexable', Base.prototype)
 	const { get, set = refuseWrite, getLength, setLength } = accessor
 	/** While `Base` constructs, assigning `length` makes a field of its own. */
 	let constructing = 0
@@ -93,8 +99,7 @@ function extend(Base: Mixin<object>, accessor: Accessor<object, unknown>): Class
 			},
 		},
 	}
-	const isArray =
-		Array.prototype === Base.prototype || Object.prototype.isPrototypeOf.call(Array, Base)
+	const isArray = descendsFrom(Base.prototype, Array)
 	const elements = isArray ? overElements(access) : undefined
 
 	class Indexed extends Base {
@@ -135,7 +140,8 @@ export function Indexable<Item, Instance = Unchecked, Given extends PropertyKey 
 export function Indexable<Item = unknown>(): abstract new () => AbstractIndexable<Item>
 export function Indexable(first?: unknown, second?: unknown): Class {
 	const hasBase = typeof first === 'function'
-	if (!hasBase && second !== undefined) throw new TypeError('Indexable: the base must be a class')
+	if (hasBase ? !first.prototype : second !== undefined)
+		throw new TypeError('Indexable: the base must be a class')
 	const given = hasBase ? second : first
 	const accessor = (given === undefined ? byMethods : given) as Accessor<object, unknown>
 	checkAccessor(accessor)

@@ -22,6 +22,21 @@ export function refuseWrite(): never {
 	throw new TypeError('Indexable class has read-only numeric index access')
 }
 
+export function descendsFrom(prototype: object, Base: { prototype: object }): boolean {
+	return (
+		prototype === Base.prototype || Object.prototype.isPrototypeOf.call(Base.prototype, prototype)
+	)
+}
+
+/** Typed arrays and strings answer numeric keys themselves, and never ask their prototype. */
+export function checkIndexesReach(caller: string, prototype: object): void {
+	const isTyped = 'BYTES_PER_ELEMENT' in prototype
+	if (isTyped || descendsFrom(prototype, String))
+		throw new TypeError(
+			`${caller}: the indexes of a ${isTyped ? 'typed array' : 'String'} cannot be intercepted; keep it in a field of another class`,
+		)
+}
+
 /**
  * Makes a prototype that answers numeric keys and leaves the others to `parent`. With the proxy in
  * the prototype chain the instance stays an ordinary object, so `#private` members work, and the

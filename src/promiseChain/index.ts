@@ -51,15 +51,36 @@ function original(value: unknown): unknown {
 	return originals.get(value as object) ?? value
 }
 
-function refusePrimitive(): never {
-	throw new TypeError('chainPromise: await a chain before using it as a string or a number')
+function refuse(action: string): never {
+	throw new TypeError(`chainPromise: await a chain before ${action}`)
+}
+
+/** Refuses a call that the language makes by itself, and whose answer it needs at once. */
+function checkCanWait(name: PropertyKey, args: unknown[]): void {
+	// `JSON.stringify` passes the key, which tells its call from a written `toJSON()`.
+	if (name === 'toJSON' && typeof args[0] === 'string') refuse('turning it into JSON')
+	if (name === Symbol.hasInstance) refuse('using it with instanceof')
+	const { match, matchAll, replace, search, split } = Symbol
+	if ([match, matchAll, replace, search, split].some((key) => key === name))
+		refuse('using it as a pattern')
+}
+
+/** The step that gave a chain. */
+interface Origin {
+	/** Of a read: its key, and what it was made on. */
+	readonly name?: PropertyKey
+	readonly owner?: Lazy
+	/** Set on `[Symbol.iterator]()` and on its `next`. */
+	readonly ofIterator?: boolean
+	/** Of a call of that `next`: takes the call back. */
+	readonly cancel?: () => void
 }
 
 /**
  * A read makes its promise only when something follows it, so one that leads nowhere has no
- * rejection to leave unhandled. A call is made in any case. `owner` and `name` are those of a read.
+ * rejection to leave unhandled. A call is made in any case.
  */
-function chain(start: Lazy, owner?: Lazy, name: PropertyKey = 'the value'): object {
+function chain(start: Lazy, { name = 'the value', owner, ofIterator, cancel }: Origin): object {
 	let promise: Promise<unknown> | undefined
 	const value: Lazy = () => {
 		promise ??= start()
@@ -69,22 +90,38 @@ function chain(start: Lazy, owner?: Lazy, name: PropertyKey = 'the value'): obje
 		get(_, key) {
 			if (key === 'then' || key === 'catch' || key === 'finally')
 				return (...args: unknown[]) => Reflect.apply(value()[key], value(), args)
-			if (key === Symbol.toPrimitive) return refusePrimitive
+			if (key === Symbol.toPrimitive) return () => refuse('using it as a string or a number')
+			// A spread or a loop shows itself only here, where it would take a chain for `true`.
+			if (key === 'done' && cancel) {
+				cancel()
+				refuse('spreading it or looping over it')
+			}
 			const read = (holder: unknown): unknown => (holder as Record<PropertyKey, unknown>)[key]
+			const origin = { name: key, owner: value, ofIterator: ofIterator && key === 'next' }
 			// Starting a turn later keeps the stack flat, however long the chain.
-			return chain(() => Promise.resolve().then(value).then(read), value, key)
+			return chain(() => Promise.resolve().then(value).then(read), origin)
 		},
 		apply(_, self, args) {
+			checkCanWait(name, args)
+			let cancelled = false
 			const result = value().then(async (fn) => {
+				if (cancelled) return
 				if (typeof fn !== 'function')
 					throw new TypeError(`chainPromise: ${String(name)} is not a function`)
 				return Reflect.apply(fn, owner ? await owner() : original(self), args.map(original))
 			})
-			return chain(() => result)
+			const takeBack = (): void => {
+				cancelled = true
+				result.catch(() => {})
+			}
+			return chain(() => result, {
+				ofIterator: name === Symbol.iterator,
+				cancel: ofIterator ? takeBack : undefined,
+			})
 		},
-		set(_, key) {
-			throw new TypeError(`chainPromise: await a chain before setting ${String(key)} on it`)
-		},
+		set: (_, key) => refuse(`setting ${String(key)} on it`),
+		deleteProperty: (_, key) => refuse(`deleting ${String(key)} from it`),
+		ownKeys: () => refuse('spreading it or listing its keys'),
 	})
 	chained.set(link, link)
 	return link
@@ -128,7 +165,7 @@ export function chainPromise(value: unknown): unknown {
 	const object = value as Partial<PromiseLike<unknown>>
 	let result = chained.get(object)
 	if (!result) {
-		if (typeof object.then === 'function') result = chain(() => Promise.resolve(object))
+		if (typeof object.then === 'function') result = chain(() => Promise.resolve(object), {})
 		else result = isData(object) ? object : wrap(object)
 		chained.set(object, result)
 	}

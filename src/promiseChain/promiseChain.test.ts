@@ -1,4 +1,5 @@
-import { describe, expect, it, vi } from 'vitest'
+import { inspect } from 'node:util'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { chainPromise } from '.'
 
 class User {
@@ -77,6 +78,44 @@ describe('a chain', () => {
 	it('says when an await is missing', () => {
 		expect(() => `${user().name}`).toThrow('chainPromise: await a chain')
 		expect(() => Object.assign(user(), { name: 'Bo' })).toThrow('before setting name')
+	})
+
+	it.each([
+		(link) => JSON.stringify(link),
+		(link) => JSON.stringify({ nested: [link] }),
+		(link) => [...link],
+		(link) => ({ ...link }),
+		(link) => Array.from(link),
+		(link) => new Set(link),
+		([first]) => first,
+		(link) => Object.entries(link),
+		(link) => [] instanceof link,
+		(link) => 'a,b'.split(link),
+		(link) => 'a,b'.replace(link, ''),
+		(link) => delete link.name,
+	])('asks for an await in %s, and leaves nothing unhandled', async (use) => {
+		const unhandled = vi.fn()
+		process.on('unhandledRejection', unhandled)
+		onTestFinished(() => process.off('unhandledRejection', unhandled))
+		for (const link of [user(), user().posts(), user().name, user().no.such]) {
+			expect(() => use(link)).toThrow(TypeError)
+			expect(() => use(link)).toThrow('chainPromise: await a chain before')
+		}
+		await new Promise((resolve) => setTimeout(resolve))
+		expect(unhandled).not.toHaveBeenCalled()
+	})
+
+	it('is whole after a refused spread', async () => {
+		const link = chainPromise(Promise.resolve([1, 2].values()))
+		expect(() => [...link]).toThrow('await a chain')
+		await new Promise((resolve) => setTimeout(resolve))
+		expect([...(await link)]).toEqual([1, 2])
+	})
+
+	it('lets toJSON and done be asked for, and prints', async () => {
+		expect(await chainPromise(Promise.resolve(new Date(0))).toJSON()).toMatch(/^1970/)
+		expect(await chainPromise(Promise.resolve([].values())).next().done).toBe(true)
+		expect(inspect(user())).toContain('Function')
 	})
 })
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { config, Subject } from 'rxjs'
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { effect, signal } from '../reactive'
+import { effect, reactiveOptions, signal } from '../reactive'
 import { isWatched } from '../testing/watched'
 import { Registry } from '.'
 
@@ -26,11 +26,13 @@ it('counts lines', () => {
 	expect([r.get('f:enter'), r.get('enter')]).toEqual([enter, enter])
 })
 
+const numbers = (all) => all.filter((n) => typeof n === 'number')
+
 const BUILT_IN = {
-	'filter(+)': (all) => all.filter((n) => n > 0),
-	'filter(-)': (all) => all.filter((n) => n < 0),
-	'filter(even)': (all) => all.filter((n) => n % 2 === 0),
-	'filter(odd)': (all) => all.filter((n) => Math.abs(n % 2) === 1),
+	'filter(+)': (all) => numbers(all).filter((n) => n > 0),
+	'filter(-)': (all) => numbers(all).filter((n) => n < 0),
+	'filter(even)': (all) => numbers(all).filter((n) => n % 2 === 0),
+	'filter(odd)': (all) => numbers(all).filter((n) => Math.abs(n % 2) === 1),
 	'filter(truthy)': (all) => all.filter(Boolean),
 	'map(-)': (all) => all.map((n) => -n),
 	'map(!)': (all) => all.map((n) => !n),
@@ -45,6 +47,68 @@ it('runs any chain of built-in steps as array methods would', () => {
 		expect(run(chain.join(' | '), all)).toEqual(chain.reduce((xs, s) => BUILT_IN[s](xs), all))
 	})
 	fc.assert(law, { seed: 7, numRuns: 500 })
+})
+
+it('passes only numbers through a numeric filter', () => {
+	const big = 2n ** 60n + 1n
+	const values = [null, undefined, '', '2', '-1', false, true, [], [3], Symbol(), NaN, 1.5, -2, big]
+	expect(run('filter(even)', values)).toEqual([-2])
+	expect(run('filter(odd)', values)).toEqual([big])
+	expect(run('filter(+)', values)).toEqual([1.5, big])
+	expect(run('filter(-)', values)).toEqual([-2])
+})
+
+it('runs a wiring of 10,000 steps, and refuses a longer one', () => {
+	const negations = (count) => Array(count).fill('map(-)').join('|')
+	expect(run(negations(9999), [1])).toEqual([-1])
+	expect(() => run(negations(20_000), [])).toThrow(
+		/^Registry.stream: more than the limit of 10000 steps at position 70002 of "….{80}…"$/,
+	)
+})
+
+it.each([
+	['map(-)|filter(+)', [5], []],
+	['acc(0, +)', [1, -4], []],
+	['@($1)|map(-)', [-1, 5], [1, -5]],
+	['map(-)|>>($1)', [-1, 5], [-1, 5]],
+	['@($1)', [1, -5], [1, -5]],
+	['map(-)|<<($2)', [-1, 5, 9], []],
+	['<<($2)|map(-)', [1, -5, -9], []],
+])(
+	'gives subscribers the results of %s for values written to a stream',
+	(wiring, results, taps) => {
+		const [r, input, seen, tapped] = [new Registry(), new Subject(), [], []]
+		const stream = r.stream('k', wiring, (value) => tapped.push(value), input)
+		stream.subscribe((value) => seen.push(value))
+		stream.next(1)
+		stream.next(-5)
+		input.next(9)
+		r.dispose()
+		stream.next(-7)
+		expect([seen, tapped]).toEqual([[...results, -7], taps])
+	},
+)
+
+it('runs no step for a stream that has ended', () => {
+	const step = vi.fn()
+	const stream = new Registry().stream('k', 'map($1)', step)
+	stream.complete()
+	stream.next(1)
+	expect(step).not.toHaveBeenCalled()
+})
+
+it("warns of a property's steps that can do nothing", () => {
+	const warn = vi.spyOn(reactiveOptions, 'warn').mockImplementation(() => {})
+	onTestFinished(() => warn.mockRestore())
+	const r = new Registry()
+	r.prop('a', 0, 'map(-)')
+	r.prop('b', 0, 'map(-)|<<(p:a)')
+	r.prop('c', 0, 'map(-)|>>(p:a)')
+	r.prop('d', 0, '<<(p:a)|map(-)')
+	expect(warn.mock.calls).toEqual([
+		[expect.stringContaining('"a", the results go nowhere')],
+		[expect.stringContaining('"b", no value reaches the steps')],
+	])
 })
 
 it('answers any text with a wiring or a positioned error, and then leaves nothing behind', () => {
@@ -83,6 +147,7 @@ it.each([
 	['map($1)', '"$1" is not a function at position 13'],
 	['<<($1)', '"$1" cannot give values at position 12'],
 	['>>($1)', '"$1" cannot take values at position 12'],
+	['acc(s:in, +)', '"s:in" is not a number, an argument or a property at position 13'],
 	['acc(+)', 'expected "," at position 14'],
 	['map(-', 'expected ")" at position 14'],
 	['', 'expected a step at position 9'],

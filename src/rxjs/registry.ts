@@ -1,10 +1,11 @@
-import { type Observable, Subject, Subscription, skip } from 'rxjs'
-import { type Signal, signal } from '../reactive'
+import { type Observable, type Subject, Subscription, skip } from 'rxjs'
+import { reactiveOptions, type Signal, signal } from '../reactive'
 import { outside } from '../reactive/internal'
 import { expectFunction } from '../shared/expect-function'
 import { toObservable } from './convert'
-import { type Part, resolveStep, type Sink, sinkOf } from './steps'
-import { type Fail, parseWiring } from './wiring'
+import { type Part, pass, resolveStep, type Sink, sinkOf } from './steps'
+import { Stream } from './stream'
+import { excerpt, type Fail, parseWiring } from './wiring'
 
 /**
  * Named streams, properties and functions, wired by a one-line language.
@@ -20,17 +21,30 @@ export class Registry {
 
 	/** Makes the stream `s:name`. */
 	stream<T = unknown>(name: string, wiring = '', ...args: unknown[]): Subject<T> {
-		const stream = new Subject<T>()
-		const parts = this.#add('stream', name, stream, wiring, args)
-		this.#connect(parts, stream, stream, (error) => stream.error(error))
-		return stream
+		const stream = new Stream<unknown>()
+		const [feed, outputs] = splitOutputs(this.#add('stream', name, stream, wiring, args))
+		// Steps with no input before them work on what is written to the stream.
+		if (feed.length > 0 && feed[0].kind !== 'input')
+			feed.unshift({ kind: 'input', source: stream.inlet })
+		// The outputs come first, since an input may give a value as soon as it is subscribed to.
+		this.#follow(stream, outputs)
+		this.#connect(
+			feed,
+			(value) => stream.publish(value),
+			(error) => stream.error(error),
+		)
+		return stream as Stream<T>
 	}
 
 	/** Makes the property `p:name`. */
 	prop<T>(name: string, initial: T, wiring = '', ...args: unknown[]): Signal<T> {
 		const prop = signal(initial)
 		const parts = this.#add('prop', name, prop, wiring, args)
-		this.#connect(parts, prop, toObservable(prop).pipe(skip(1)))
+		warnOfIdleSteps(name, parts)
+		const hasInput = parts.some((part) => part.kind === 'input')
+		const [feed, followers] = hasInput ? splitOutputs(parts) : [[], parts]
+		this.#follow(toObservable(prop).pipe(skip(1)), followers)
+		this.#connect(feed, sinkOf(prop))
 		return prop
 	}
 
@@ -75,7 +89,8 @@ export class Registry {
 		if (typeof wiring !== 'string')
 			throw new TypeError(`Registry.${method}: the wiring must be a string`)
 		const fail: Fail = (problem, position) => {
-			throw new SyntaxError(`Registry.${method}: ${problem} at position ${position} of "${wiring}"`)
+			const place = `position ${position} of "${excerpt(wiring, position)}"`
+			throw new SyntaxError(`Registry.${method}: ${problem} at ${place}`)
 		}
 		const environment = { entries: this.#entries, args, fail }
 		const parts = parseWiring(wiring, fail).map((step) => resolveStep(step, environment))
@@ -83,30 +98,36 @@ export class Registry {
 		return parts
 	}
 
-	/**
-	 * The node stands after the last input or transform, or first if there is no input. The parts
-	 * ahead of it feed it, and those behind it get its `values`.
-	 */
-	#connect(parts: Part[], node: object, values: Observable<unknown>, error?: Sink): void {
-		const kinds = parts.map((part) => part.kind)
-		const lastInput = kinds.lastIndexOf('input')
-		const place = lastInput < 0 ? 0 : Math.max(lastInput, kinds.lastIndexOf('transform')) + 1
-		if (place < parts.length)
-			this.#chain([{ kind: 'input', source: values }, ...parts.slice(place)], () => {})
-		this.#chain(parts.slice(0, place), sinkOf(node) as Sink, error)
-	}
-
-	#chain(parts: Part[], end: Sink, error?: Sink): void {
+	/** Sends the values of each input through the parts that follow it, and on to `end`. */
+	#connect(parts: readonly Part[], end?: Sink, error?: Sink): void {
 		const wires = this.#wires
-		const inputs: [Observable<unknown>, Sink][] = []
-		let sink = end
-		for (const part of parts.reverse())
-			if (part.kind === 'input') inputs.push([part.source, sink])
-			else sink = part.before(sink)
-		for (const [source, send] of inputs.reverse()) {
+		for (const [index, part] of parts.entries()) {
+			if (part.kind !== 'input') continue
 			// An effect that sends a value must not track what the steps read.
-			const next: Sink = (value) => outside(() => send(value))
-			wires.add(source.subscribe({ next, error }))
+			const next: Sink = (value) => outside(() => pass(value, parts, index + 1, end))
+			wires.add(part.source.subscribe({ next, error }))
 		}
 	}
+
+	/** Connects the parts that get the values of a stream or property, if it has any. */
+	#follow(source: Observable<unknown>, parts: readonly Part[]): void {
+		if (parts.length > 0) this.#connect([{ kind: 'input', source }, ...parts])
+	}
+}
+
+/** Splits a wiring into the parts that make its results, and the outputs that end it. */
+function splitOutputs(parts: readonly Part[]): [feed: Part[], outputs: Part[]] {
+	let end = parts.length
+	while (parts[end - 1]?.kind === 'output') end--
+	return [parts.slice(0, end), parts.slice(end)]
+}
+
+/** A signal holds what is written to it, so steps can work only on an input or for an output. */
+function warnOfIdleSteps(name: string, parts: readonly Part[]): void {
+	const firstInput = parts.findIndex((part) => part.kind === 'input')
+	const warn = (problem: string): void =>
+		reactiveOptions.warn(`Registry.prop: in the wiring of "${name}", ${problem}`)
+	if (firstInput > 0) warn('no value reaches the steps before the first <<. Put them after it.')
+	else if (firstInput < 0 && parts.at(-1)?.kind === 'transform')
+		warn('the results go nowhere. Start it with <<, end it with >> or @, or make it a stream.')
 }

@@ -1,15 +1,18 @@
 import { isObservable, type Observable, type Observer } from 'rxjs'
-import { type Signal, untracked } from '../reactive'
+import { untracked } from '../reactive'
 import { isSignal } from '../reactive/internal'
 import { isReadable, toObservable } from './convert'
 import type { Fail, Step, Token } from './wiring'
 
 export type Sink = (value: unknown) => void
 
+/** What a step gives for a value that goes no further. */
+export const DROPPED: unique symbol = /* @__PURE__ */ Symbol('dropped')
+
 /** A step whose arguments are resolved. Nothing is subscribed yet. */
 export type Part =
 	| { readonly kind: 'input'; readonly source: Observable<unknown> }
-	| { readonly kind: 'transform' | 'output'; readonly before: (next: Sink) => Sink }
+	| { readonly kind: 'transform' | 'output'; readonly apply: (value: unknown) => unknown }
 
 export interface Environment {
 	/** By full name, such as `s:keys`. */
@@ -20,12 +23,21 @@ export interface Environment {
 
 type Callback = (...values: unknown[]) => unknown
 
+/** The numeric filters coerce nothing: `null`, `''` and `false` would all count as zero. */
+function numeric(test: (n: number | bigint) => boolean): (value: unknown) => boolean {
+	return (value) => (typeof value === 'number' || typeof value === 'bigint') && test(value)
+}
+
+function parity(n: number | bigint): number {
+	return Math.abs(typeof n === 'bigint' ? Number(n % BigInt(2)) : n % 2)
+}
+
 const BUILT_IN: Record<string, Record<string, (a: number, b: number) => unknown>> = {
 	filter: {
-		'+': (n) => n > 0,
-		'-': (n) => n < 0,
-		even: (n) => Math.abs(Number(n) % 2) === 0,
-		odd: (n) => Math.abs(Number(n) % 2) === 1,
+		'+': /* @__PURE__ */ numeric((n) => n > 0),
+		'-': /* @__PURE__ */ numeric((n) => n < 0),
+		even: /* @__PURE__ */ numeric((n) => parity(n) === 0),
+		odd: /* @__PURE__ */ numeric((n) => parity(n) === 1),
 		truthy: (value) => value,
 	},
 	map: { '-': (n) => -n, '!': (value) => !value },
@@ -71,21 +83,23 @@ export function sinkOf(target: unknown): Sink | undefined {
 function initialOf(token: Token, env: Environment): unknown {
 	if (/^-?\d+(\.\d+)?$/.test(token.text)) return Number(token.text)
 	const initial = resolve(token, env)
-	return token.text.startsWith('p:') ? untracked(() => (initial as Signal<unknown>).value) : initial
+	if (token.text.startsWith('$')) return initial
+	if (isSignal(initial)) return untracked(() => initial.value)
+	return env.fail(`"${token.text}" is not a number, an argument or a property`, token.position)
 }
 
 function output(send: Sink): Part {
 	return {
 		kind: 'output',
-		before: (next) => (value) => {
+		apply(value) {
 			send(value)
-			next(value)
+			return value
 		},
 	}
 }
 
-function transform(apply: (value: unknown, next: Sink) => unknown): Part {
-	return { kind: 'transform', before: (next) => (value) => apply(value, next) }
+function transform(apply: (value: unknown) => unknown): Part {
+	return { kind: 'transform', apply }
 }
 
 export function resolveStep(step: Step, env: Environment): Part {
@@ -98,13 +112,23 @@ export function resolveStep(step: Step, env: Environment): Part {
 	if (step.text === 'acc') {
 		let total = initialOf(first, env)
 		const add = callbackOf(step, second, env)
-		return transform((value, next) => {
+		return transform((value) => {
 			total = add(total, value)
-			next(total)
+			return total
 		})
 	}
 	const fn = callbackOf(step, first, env)
-	if (step.text === 'map') return transform((value, next) => next(fn(value)))
-	if (step.text === 'filter') return transform((value, next) => fn(value) && next(value))
+	if (step.text === 'map') return transform((value) => fn(value))
+	if (step.text === 'filter') return transform((value) => (fn(value) ? value : DROPPED))
 	return output(fn)
+}
+
+/** Takes a value through the parts from `start` on, and gives what is left of it to `end`. */
+export function pass(value: unknown, parts: readonly Part[], start: number, end?: Sink): void {
+	for (let index = start; index < parts.length; index++) {
+		const part = parts[index]
+		if (part.kind !== 'input') value = part.apply(value)
+		if (value === DROPPED) return
+	}
+	end?.(value)
 }

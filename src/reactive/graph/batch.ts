@@ -7,39 +7,39 @@ export interface Job {
 	update(): void
 }
 
+/** A job that can keep a flush going, and is halted when it does so for too long. */
 export interface Rerunning extends Job {
 	readonly fn: { readonly name: string } | undefined
 	/** Its re-runs in this flush, counted up from the time of the flush so that none needs resetting. */
 	reruns: number
+	/** Brings what it read up to date without running it. Getters may wake other jobs. */
+	refreshSources(): void
+	/** Has the next write wake it. Runs no user code. */
+	rearm(): void
 }
 
 export const queue: Job[] = []
 /** What effects and cleanups threw, for whoever closes the outermost batch. */
 export const errors: unknown[] = []
+const halted: Rerunning[] = []
 let flushedAt = 0
-let overrun = false
 
-/** Counts a re-run of `job`. False, with an error reported, once it has had too many in this flush. */
-export function mayRerun(job: Rerunning): boolean {
+/** Counts a re-run of `job`. False if it is one too many for this flush. */
+export function countRerun(job: Rerunning): boolean {
 	if (job.reruns < flushedAt) job.reruns = flushedAt
-	if (!(++job.reruns - flushedAt > graphOptions.maxEffectChain)) return true
-	if (!overrun)
-		errors.push(
-			new ReactiveError(
-				`[reactive] Max effect chain reached: ${[...new Set(queue as Rerunning[])]
-					.filter((job) => job.reruns - flushedAt > graphOptions.maxEffectChain / 2)
-					.map((job) => job.fn?.name || 'anonymous')
-					.join(' -> ')}`,
-			),
-		)
-	overrun = true
-	return false
+	return !(++job.reruns - flushedAt > graphOptions.maxEffectChain)
 }
 
-function flush(): void {
-	context.depth++
-	flushedAt = context.clock
-	overrun = false
+/** Puts `job` aside until the flush ends. The first one reports the loop. */
+export function halt(job: Rerunning): void {
+	if (halted.push(job) > 1) return
+	const names = [...new Set(queue as Rerunning[])]
+		.filter((job) => job.reruns - flushedAt > graphOptions.maxEffectChain / 2)
+		.map((job) => job.fn?.name || 'anonymous')
+	errors.push(new ReactiveError(`[reactive] Max effect chain reached: ${names.join(' -> ')}`))
+}
+
+function runQueue(): void {
 	for (const job of queue)
 		try {
 			job.update()
@@ -48,6 +48,22 @@ function flush(): void {
 		}
 	// Unlike setting the length, this keeps the storage: a steady-state write allocates nothing.
 	while (queue.length) queue.pop()
+}
+
+/** None is rearmed until all are refreshed, or getters that write would start the loop again. */
+function releaseHalted(): void {
+	for (const job of halted) {
+		queue.push({ update: () => job.refreshSources() })
+		runQueue()
+	}
+	for (const job of halted.splice(0)) job.rearm()
+}
+
+function flush(): void {
+	context.depth++
+	flushedAt = context.clock
+	runQueue()
+	if (halted.length) releaseHalted()
 	context.depth--
 	if (errors.length)
 		throw errors.length > 1

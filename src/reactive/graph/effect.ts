@@ -1,24 +1,22 @@
 import { type Disposer, disposeKey } from '../../shared/dispose'
 import { expectFunction } from '../../shared/expect-function'
-import { batch, errors, mayRerun, queue, type Rerunning } from './batch'
+import { batch, countRerun, errors, halt, queue, type Rerunning } from './batch'
 import { context, currentOwner, runOwned } from './context'
 import { beginRun, dropAll, dropUnread } from './links'
 import {
 	type Child,
 	DERIVED,
-	type DerivedReader,
 	DIRTY,
 	disposeNode,
+	HALTED,
 	type Link,
 	type Reader,
-	RUNNING,
-	SKIPPED,
 	STALE,
 	STOPPED,
-	UNSETTLED,
+	WROTE_UPSTREAM,
 } from './node'
 import { graphOptions } from './options'
-import { checkSources, pull } from './propagation'
+import { checkSources, isIdleAndStale, pull, reopenSources } from './propagation'
 
 /** A cleanup, or any other function that ends something. */
 export type ScopedCallback = () => void
@@ -85,26 +83,31 @@ export class EffectNode implements Reader, Rerunning, Child {
 			this.flags |= STALE
 			queue.push(this)
 			if (graphOptions.chain) attempt(graphOptions.chain, this.fn, currentWriter()?.fn)
-		} else if (link.source.flags & DERIVED) this.flags |= SKIPPED
+		} else if (link.source.flags & DERIVED) this.flags |= WROTE_UPSTREAM
 		else link.seen = link.source.latest
 	}
 
+	/** Runs a woken effect again if something it read differs. */
 	update(): void {
 		// A woken parent goes first, since its run stops this effect.
 		this.parent?.update?.()
-		if (!(this.flags & STALE)) return
+		if ((this.flags & (STALE | HALTED)) !== STALE) return
 		this.flags &= ~STALE
-		if (this.flags & UNSETTLED && !mayRerun(this)) return
-		this.flags &= ~UNSETTLED
 		const queued = queue.length
+		this.check()
+		const mustRun = this.flags & DIRTY
+		// A getter that writes can keep a flush going as a run can, so such a check counts as one.
+		const wokeEffects = queue.length > queued
+		if ((mustRun || wokeEffects) && !countRerun(this)) {
+			// While it is stale, no write queues it again.
+			this.flags |= STALE | HALTED
+			halt(this)
+		} else if (mustRun) this.run()
+	}
+
+	/** Marks the effect dirty if it has to run. */
+	protected check(): void {
 		checkSources(this)
-		// A getter that writes can keep a flush going as a run can, so a check that wakes any effect counts.
-		if (!(this.flags & DIRTY || queue.length > queued)) return
-		if (!mayRerun(this)) {
-			this.flags |= SKIPPED
-			this.finish()
-			if (queue.length > queued) this.flags |= UNSETTLED
-		} else if (this.flags & DIRTY) this.run()
 	}
 
 	run(): void {
@@ -128,17 +131,32 @@ export class EffectNode implements Reader, Rerunning, Child {
 		}
 	}
 
-	/** A stale source passes no write on, so after a skipped wake-up each is refreshed. */
+	/** Code that ran as this effect has returned. */
 	finish(): void {
-		const { flags } = this
-		if (flags & STOPPED) this.dispose()
-		else if (flags & SKIPPED) {
-			this.flags |= STALE
-			for (let link = this.nextSource; link !== undefined; link = link.nextSource)
-				if ((link.source.flags & (STALE | RUNNING)) === STALE) pull(link.source as DerivedReader)
-				else if (flags === SKIPPED) link.seen = link.source.latest
-			this.flags &= STOPPED | (flags & STALE)
-		}
+		// What it read or made after stopping itself has to go too.
+		if (this.flags & STOPPED) this.dispose()
+		// One that was woken as well is about to check its sources anyway.
+		else if (this.flags === WROTE_UPSTREAM) this.acceptOwnWrites()
+	}
+
+	/** A stale source passes no write on, so each is refreshed. The effect has seen the others. */
+	private acceptOwnWrites(): void {
+		// What the getters write follows from the effect's own write, and must not wake it either.
+		this.flags = STALE
+		for (let link = this.nextSource; link !== undefined; link = link.nextSource)
+			if (isIdleAndStale(link.source)) pull(link.source)
+			else link.seen = link.source.latest
+		this.rearm()
+	}
+
+	refreshSources(): void {
+		for (let link = this.nextSource; link !== undefined; link = link.nextSource)
+			if (isIdleAndStale(link.source)) pull(link.source)
+	}
+
+	rearm(): void {
+		this.flags &= STOPPED
+		reopenSources(this)
 	}
 
 	dispose(): void {

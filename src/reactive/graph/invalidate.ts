@@ -11,15 +11,16 @@ import { beginCheck, checkSources } from './propagation'
  * a read gets there first: a new evaluation stops the children of the last one.
  */
 class Invalidation extends EffectNode {
-	override update(): void {
-		if (!(this.flags & STALE)) return
-		this.flags &= ~STALE
+	protected override check(): void {
 		const node = this.nextSource?.source as DerivedReader
 		beginCheck(node)
 		checkSources(node)
 		node.flags &= ~RUNNING
 		if (node.flags & DIRTY) this.dispose()
 	}
+
+	/** Even after a loop, it is not for this watcher to evaluate the getter. */
+	override refreshSources(): void {}
 }
 
 /** Inside a computed or derived getter: has `callback` run once, when that result goes stale. */

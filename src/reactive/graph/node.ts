@@ -7,20 +7,24 @@ export const STALE = 1
 export const DIRTY = 2
 /** Nothing watches this source, so writes do not reach it and it is checked when read. */
 export const DETACHED = 4
+/** The node is a derived value, so both a reader and a source. */
 export const DERIVED = 8
+/** The effect has ended for good. */
 export const STOPPED = 16
-/** Any reader may have the flags above. The bits from here on mean what its class says. */
+/** How many bits the flags above take. */
 export const COMMON_BITS = 5
 /** The derived value is being checked or evaluated, so reaching it again is a cycle. */
 export const RUNNING = 32
 /** The derived value holds an error. */
 export const FAILED = 64
-/** The effect let a wake-up pass: it came from its own write, or past the limit. */
-export const SKIPPED = 32
-/** Past the limit, the effect's sources still woke effects, so in this flush they are left alone. */
-export const UNSETTLED = 64
 /** The reader makes no links, and is told of each source. */
 export const RECORDING = 128
+/** The derived value needs a check as a stale one does, but still passes writes on to its readers. */
+export const UNCHECKED = 256
+/** The effect's own write has made a derived value that it read stale, which did not wake it. */
+export const WROTE_UPSTREAM = 512
+/** The effect has reached the limit of re-runs, and sits out the rest of this flush. */
+export const HALTED = 1024
 
 /** Past this many nested evaluations, sources are refreshed ahead of their reader to spare the stack. */
 export const DEEP_NESTING = 200

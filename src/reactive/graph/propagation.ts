@@ -11,6 +11,7 @@ import {
 	RUNNING,
 	type Source,
 	STALE,
+	UNCHECKED,
 } from './node'
 
 const branches: Link[] = []
@@ -50,9 +51,28 @@ export function bump(counter: Source | undefined): void {
 
 export function mayBeOutdated(node: DerivedReader): boolean {
 	return !!(
-		node.flags & (STALE | DIRTY) ||
+		node.flags & (STALE | DIRTY | UNCHECKED) ||
 		(node.flags & DETACHED && node.runId < context.writtenAt)
 	)
+}
+
+/** True for a stale derived value that is not being checked or evaluated. */
+export function isIdleAndStale(source: Source): source is Source & DerivedReader {
+	return (source.flags & (STALE | RUNNING)) === STALE
+}
+
+/**
+ * Lets writes reach `reader` again through the stale values above it, without evaluating them. A
+ * getter that changes its own input is stale however often it runs.
+ */
+export function reopenSources(reader: Reader): void {
+	const reached = [reader]
+	for (const node of reached)
+		for (let link = node.nextSource; link !== undefined; link = link.nextSource)
+			if (isIdleAndStale(link.source)) {
+				link.source.flags = (link.source.flags & ~STALE) | UNCHECKED
+				reached.push(link.source)
+			}
 }
 
 /**
@@ -94,7 +114,7 @@ export function checkSources(root: Reader): void {
 
 /** The mark is cleared first, so that a write made by a getter on the way sets it again. */
 export function beginCheck(node: DerivedReader): void {
-	node.flags = (node.flags & ~STALE) | RUNNING
+	node.flags = (node.flags & ~(STALE | UNCHECKED)) | RUNNING
 	if (node.flags & DETACHED) node.runId = ++context.clock
 }
 

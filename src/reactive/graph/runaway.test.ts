@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { runsOf } from '../../testing/runs'
-import { atomic, derived, effect, scope, signal } from '..'
+import { atomic, derived, effect, invalidateComputed, scope, signal, watch } from '..'
 
 test.each([1, 2])(
 	'a getter that keeps changing its input ends in an error, with %i effects',
@@ -71,4 +71,92 @@ test('effects still run after a stop has overflowed the stack', () => {
 	expect(stop).toThrow(RangeError)
 	n.value++
 	expect(seen).toEqual([0, 1])
+})
+
+/** A getter that, while `looping` is on, changes its own input at each evaluation. */
+function feedbackLoop() {
+	const [looping, input] = [signal(false), signal(0)]
+	const inner = derived(() => input.value)
+	const feedback = derived(() => {
+		const { value } = inner
+		if (looping.value) input.value = value + 1
+		return value
+	})
+	const startLoop = () => {
+		looping.value = true
+	}
+	return { looping, input, feedback, startLoop }
+}
+
+test.each([1, 3])(
+	'after the error, %i effects follow again though nobody reads the getter',
+	(count) => {
+		const { looping, input, feedback, startLoop } = feedbackLoop()
+		const outer = derived(() => feedback.value)
+		const lists = Array.from({ length: count }, () => runsOf(() => outer.value))
+		const watched = []
+		watch(
+			() => feedback.value,
+			(value) => watched.push(value),
+		)
+		const lastSeen = () => [...lists, watched].map((list) => list.at(-1))
+		expect(startLoop).toThrow('Max effect chain reached')
+		looping.value = false
+		expect(lastSeen()).toEqual(Array(count + 1).fill(input.value))
+		input.value = -1
+		expect(lastSeen()).toEqual(Array(count + 1).fill(-1))
+	},
+)
+
+test('a loop that is not mended fails again for its own inputs, and for no others', () => {
+	const { input, feedback, startLoop } = feedbackLoop()
+	runsOf(() => feedback.value)
+	expect(startLoop).toThrow('Max effect chain reached')
+	const other = signal(0)
+	const seen = runsOf(() => other.value)
+	other.value++
+	expect(seen).toEqual([0, 1])
+	expect(() => input.value++).toThrow('Max effect chain reached')
+})
+
+test("an effect follows a getter that answered the effect's own write with a write", () => {
+	const n = signal(0)
+	const clamped = derived(() => {
+		const { value } = n
+		if (value > 9) n.value = 9
+		return Math.min(value, 9)
+	})
+	const seen = []
+	effect(() => {
+		if (seen.push(clamped.value) === 1) n.value = 20
+	})
+	n.value = 5
+	expect(seen).toEqual([0, 5])
+})
+
+test('the checks made for invalidateComputed count toward the limit', () => {
+	const [looping, input] = [signal(false), signal(0)]
+	let evaluations = 0
+	const constant = derived(() => {
+		const { value } = input
+		if (looping.value && ++evaluations < 1e5) input.value = value + 1
+		return 0
+	})
+	const other = signal(0)
+	let calls = 0
+	const node = derived(() => {
+		invalidateComputed(function onStale() {
+			calls++
+		})
+		return constant.value + other.value
+	})
+	node.value
+	expect(() => {
+		looping.value = true
+	}).toThrow('Max effect chain reached: onStale')
+	expect(evaluations).toBeLessThan(200)
+	looping.value = false
+	expect(calls).toBe(0)
+	other.value++
+	expect(calls).toBe(1)
 })

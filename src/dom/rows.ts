@@ -1,5 +1,5 @@
-import type { TreeNode } from '../live/counted-tree'
-import { Sequence } from '../live/placed-tree'
+import type { TreeNode } from '../live/structures/counted-tree'
+import { Sequence } from '../live/structures/placed-tree'
 import { focusedChild, moveChild, rememberFocus } from './focus'
 import { type Run, runsThatStay, toRuns } from './moves'
 

@@ -1,7 +1,6 @@
 import { Eventful } from '../eventful'
-import type { Stop } from '../reactive/graph/effect'
-import type { SpliceChange } from '../reactive/state/changes'
-import { isReactive } from '../reactive/state/registry'
+import { isReactive, type Stop } from '../reactive'
+import type { SpliceChange } from '../reactive/internal'
 import { observe } from './observe'
 
 interface Events<T> {

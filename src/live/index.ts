@@ -1,5 +1,5 @@
-export type { Change, KeyChange, SpliceChange } from '../reactive/state/changes'
+export type { Change, KeyChange, SpliceChange } from '../reactive/internal'
 export { type ArrayEvents, arrayEvents } from './array-events'
 export { live } from './live'
 export { type ObserveOptions, observe } from './observe'
-export type { View } from './view-types'
+export type { SortOrder, View } from './view-types'

@@ -1,4 +1,4 @@
-import { Groups } from './groups'
+import { KeyedMap } from './keyed-map'
 import { listRecordOf, type Origin, SourceStage } from './stages/source'
 import { LiveView } from './view'
 import type { View } from './view-types'
@@ -26,7 +26,7 @@ export function live<T>(
 ): View<T>
 export function live(source: Items<unknown> | (() => Items<unknown>)): unknown {
 	if (typeof source === 'function') return new LiveView(new SourceStage(() => originOf(source())))
-	if (source instanceof Groups) return live(() => source)
+	if (source instanceof KeyedMap) return live(() => source)
 	const origin = LiveView.stageOf(source) ?? listRecordOf(source)
 	if (origin) return new LiveView(new SourceStage(() => origin))
 	throw new TypeError(

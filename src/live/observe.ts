@@ -1,19 +1,25 @@
-import { batch, errors } from '../reactive/graph/batch'
-import { runOwned } from '../reactive/graph/context'
-import { type Stop, start } from '../reactive/graph/effect'
-import { track } from '../reactive/graph/links'
-import { Source, STOPPED } from '../reactive/graph/node'
-import { bump } from '../reactive/graph/propagation'
-import { Reaction } from '../reactive/graph/reaction'
-import type { Change, KeyChange, Mutation, SpliceChange, Tap } from '../reactive/state/changes'
-import { wrapAll } from '../reactive/state/methods'
-import { findNotifying, type StateRecord } from '../reactive/state/record'
-import { unwrap } from '../reactive/state/registry'
-import { addTap, removeTap } from '../reactive/state/taps'
+import { type Stop, unwrap } from '../reactive'
+import {
+	addTap,
+	batch,
+	type Change,
+	findNotifying,
+	type KeyChange,
+	type Mutation,
+	outside,
+	Reaction,
+	removeTap,
+	type SpliceChange,
+	type StateRecord,
+	type Tap,
+	Trigger,
+	wrapAll,
+} from '../reactive/internal'
+import { expectFunction } from '../shared/expect-function'
 import { sameValueZero } from '../shared/same'
-import { Groups } from './groups'
-import { Subscription } from './inlet'
-import type { Stage } from './stage'
+import type { Stage } from './engine/stage'
+import { KeyedMap } from './keyed-map'
+import { ViewRecords } from './observe-view'
 import { LiveView } from './view'
 import type { View } from './view-types'
 
@@ -68,34 +74,26 @@ function deliver(listener: Listener, take: () => Change[], onStop: () => void): 
 	const reaction: Reaction = new Reaction(
 		listener,
 		() => {
-			for (const change of take()) {
-				if (reaction.flags & STOPPED) return
-				try {
-					// An effect that the listener makes outlives the next record.
-					runOwned(reaction.parent, () => listener(change))
-				} catch (error) {
-					errors.push(error)
-				}
-			}
+			for (const change of take()) reaction.deliver(() => listener(change))
 		},
 		onStop,
 	)
-	return start(reaction)
+	return reaction.start()
 }
 
 function observeAfter(record: StateRecord, listener: Listener, options: ObserveOptions): Stop {
 	const select = selector(record, options)
-	const arrived = new Source()
+	const arrived = new Trigger()
 	const waiting: Mutation[] = []
 	const tap: Tap = {
 		after(mutation): void {
 			waiting.push(mutation)
-			bump(arrived)
+			arrived.fire()
 		},
 	}
 	addTap(record, tap)
 	const take = (): Change[] => {
-		track(arrived)
+		arrived.track()
 		return waiting.splice(0).flatMap(select)
 	}
 	return deliver(listener, take, () => removeTap(record, tap))
@@ -116,7 +114,7 @@ function observeBefore(record: StateRecord, listener: Listener, options: Observe
 				throw new TypeError('observe: a `before` listener cannot write what is about to be written')
 			underWay.push(mutation)
 			try {
-				for (const change of select(mutation)) runOwned(undefined, () => batch(listener, change))
+				for (const change of select(mutation)) outside(() => batch(listener, change))
 			} finally {
 				underWay.pop()
 			}
@@ -132,19 +130,10 @@ function observeBefore(record: StateRecord, listener: Listener, options: Observe
 
 function observeView(stage: Stage, listener: Listener, options: ObserveOptions): Stop {
 	if (options.before) throw new TypeError('observe: `before` is not available for a view')
-	const subscription = new Subscription()
+	const records = new ViewRecords(stage)
 	const take = (): Change[] =>
-		(subscription.takeFrom(stage.read(), Infinity) ?? [])
-			.map(
-				({ index, removed, added }): Change => ({
-					type: 'splice',
-					index,
-					removed: [...removed],
-					added: [...added],
-				}),
-			)
-			.filter((change) => options.key === undefined || touchesKey(change, options.key))
-	return deliver(listener, take, () => subscription.release())
+		records.take().filter((change) => options.key === undefined || touchesKey(change, options.key))
+	return deliver(listener, take, () => records.release())
 }
 
 /**
@@ -181,13 +170,18 @@ export function observe(
 	given: (change: never) => unknown,
 	options: ObserveOptions = {},
 ): Stop {
-	if (target instanceof Groups)
-		throw new TypeError('observe: the Map of groupBy has no records: observe live(groups) instead')
+	if (target instanceof KeyedMap) {
+		const operator = KeyedMap.operatorOf(target)
+		const name = operator === 'groupBy' ? 'groups' : 'map'
+		throw new TypeError(
+			`observe: the Map of ${operator} has no records: observe live(${name}) instead`,
+		)
+	}
 	const stage = LiveView.stageOf(target)
 	const record = findNotifying(target)
 	if (!stage && !record)
 		throw new TypeError('observe: expected a view or a reactive value: wrap it in reactive()')
-	if (typeof given !== 'function') throw new TypeError('observe: listener must be a function')
+	expectFunction('observe', given, 'listener')
 	const listener = given as Listener
 	if (stage) return observeView(stage, listener, options)
 	return (options.before ? observeBefore : observeAfter)(record as StateRecord, listener, options)

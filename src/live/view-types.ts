@@ -1,8 +1,37 @@
-import type { Derived } from '../reactive/graph/derived'
+import type { Derived } from '../reactive'
 import type { Disposer } from '../shared/dispose'
 
 /** A position, negative to count from the end, or a tracked getter of one. */
 export type Bound = number | undefined | (() => number | undefined)
+
+type Direction = 'asc' | 'desc'
+
+type KeyOrder<Key> =
+	| Direction
+	| (() => Direction | undefined)
+	| {
+			order?: Direction | (() => Direction | undefined)
+			/** Negative if the key `a` comes first when ascending. */
+			compare?: (a: Key, b: Key) => number
+	  }
+
+/** How `sortBy` orders keys. An array has an order for each part of a key that is an array. */
+export type SortOrder<Key = unknown> =
+	| KeyOrder<Key>
+	| (Key extends readonly unknown[]
+			? { readonly [Part in keyof Key]?: KeyOrder<Key[Part]> } | (() => readonly Direction[])
+			: never)
+
+/** Has an array literal inferred as a tuple, so that each part has its own type. */
+// biome-ignore lint/complexity/noBannedTypes: with the nullish two, this is any value
+type AnyKey = readonly [] | {} | null | undefined
+
+type Values<Key> = (Iterable<Key> & object) | undefined
+/** One end of a range, or a tracked getter of it. `undefined` is open. */
+type Limit<Key> = Key | undefined | (() => Key | undefined)
+
+/** `NoInfer`, which came after the oldest TypeScript that these types serve. */
+type NoInference<T> = [T][T extends unknown ? 0 : never]
 
 type Amount = number | null | undefined
 type Flattened<Result> = Result extends readonly (infer Item)[]
@@ -25,8 +54,20 @@ interface ViewMembers<T> extends Iterable<T> {
 	flatMap<U>(fn: (item: T) => U): View<Flattened<U>>
 	/** The first item for each key. */
 	unique(key?: (item: T) => unknown): View<T>
+	/** The items whose key is among `values`; all of them for `undefined`. Indexed. */
+	whereIn<Key>(
+		key: (item: T) => Key,
+		values: NoInference<Values<Key> | (() => Values<Key>)>,
+	): View<T>
+	/** The items with `low <= key < high`. Indexed. */
+	between<Key>(
+		key: (item: T) => Key,
+		low: NoInference<Limit<Key>>,
+		high?: NoInference<Limit<Key>>,
+	): View<T>
 	/** Stable, with keys ordered by `compare` of `lurcher/array`. */
-	sortBy(key: (item: T) => unknown, order?: 'asc' | 'desc'): View<T>
+	sortBy<Key extends AnyKey>(key: (item: T) => Key, order?: NoInference<SortOrder<Key>>): View<T>
+	sortBy(key: (item: T) => unknown, order?: SortOrder): View<T>
 	/** Stable. It sorts anew when an edit puts two items out of order, which `sortBy` does not. */
 	sort(compare?: (a: T, b: T) => number): View<T>
 	reverse(): View<T>
@@ -34,6 +75,8 @@ interface ViewMembers<T> extends Iterable<T> {
 	concat<Others extends unknown[]>(...others: Others): View<T | Flattened<Others[number]>>
 	/** A tracked Map of key to view, in first-seen order, with no empty group. */
 	groupBy<Key>(key: (item: T) => Key): ReadonlyMap<Key, View<T>>
+	/** A tracked Map of key to the last item that has it. */
+	keyBy<Key>(key: (item: T) => Key): ReadonlyMap<Key, T>
 
 	count(fn?: (item: T) => unknown): Derived<number>
 	/** Skips `null` and `undefined`, and does not drift. */

@@ -1,25 +1,32 @@
-import { type Derived, DerivedNode } from '../reactive/graph/derived'
-import { findRecord } from '../reactive/state/registry'
+import { type Derived, derived } from '../reactive'
+import { findRecord } from '../reactive/internal'
 import { compare } from '../shared/compare'
 import { disposeKey } from '../shared/dispose'
 import { expectFunction } from '../shared/expect-function'
+import { inspectKey } from '../shared/inspect-key'
 import { isObject } from '../shared/is-object'
-import type { Callback } from './entry-stage'
-import { Groups } from './groups'
-import { select } from './select'
-import { type Comparison, descending, extremeFirst, extremeKey, stableKey } from './sort-keys'
-import type { Stage } from './stage'
+import { valueKey } from '../shared/value-key'
+import type { Callback } from './engine/row-stage'
+import { select } from './engine/select'
+import { DisposedStage, type Stage } from './engine/stage'
+import { KeyedMap } from './keyed-map'
+import { planOrder } from './keys/sort-order'
+import { labelled, printable } from './print'
+import { BetweenStage } from './stages/between'
 import { ConcatStage } from './stages/concat'
 import { FilterStage } from './stages/filter'
-import { FlatMapStage } from './stages/flat-map'
+import { UniqueStage } from './stages/gather'
 import { GroupByStage } from './stages/group-by'
+import { KeyByStage } from './stages/key-by'
+import { FlatMapStage, MapStage } from './stages/map'
 import { ReverseStage } from './stages/reverse'
 import { SliceStage } from './stages/slice'
 import { SortStage } from './stages/sort'
-import { SortByStage, SortedKeysStage } from './stages/sort-by'
+import { ExtremeStage, SortByStage } from './stages/sort-by'
 import { listRecordOf, SourceStage } from './stages/source'
 import { SumStage } from './stages/sum'
-import { UniqueStage } from './stages/unique'
+import { valuesGetter, WhereInStage } from './stages/where-in'
+import type { Comparison } from './structures/lazy-order'
 import type { Bound } from './view-types'
 
 const itself: Callback = (item) => item
@@ -44,7 +51,7 @@ function partOf(other: unknown): Stage {
 
 /** The public face of a stage. Its types are those of `View`. */
 export class LiveView {
-	readonly #stage: Stage
+	#stage: Stage
 	#length: Derived<number> | undefined
 
 	constructor(stage: Stage) {
@@ -56,7 +63,7 @@ export class LiveView {
 	}
 
 	get value(): readonly unknown[] {
-		return this.#stage.read().toArray()
+		return this.#stage.readArray()
 	}
 
 	get length(): number {
@@ -66,10 +73,10 @@ export class LiveView {
 
 	at(index: number): unknown {
 		return select(() => {
-			const { items } = this.#stage.read()
+			const output = this.#stage.read()
 			const whole = Math.trunc(index) || 0
-			const position = whole < 0 ? items.size + whole : whole
-			return position >= 0 && position < items.size ? items.at(position) : undefined
+			const position = whole < 0 ? output.size + whole : whole
+			return position >= 0 && position < output.size ? output.itemAt(position) : undefined
 		})
 	}
 
@@ -81,9 +88,16 @@ export class LiveView {
 		return this.value
 	}
 
+	get [valueKey](): true {
+		return true
+	}
+
+	[inspectKey](): unknown {
+		return printable('View', () => labelled(this.value))
+	}
+
 	map(fn: Callback): LiveView {
-		expectFunction('map', fn)
-		return new LiveView(new FlatMapStage(this.#stage, (item) => [fn(item)]))
+		return new LiveView(new MapStage(this.#stage, checked('map', fn)))
 	}
 
 	filter(fn: Callback): LiveView {
@@ -95,16 +109,23 @@ export class LiveView {
 		return new LiveView(new FlatMapStage(this.#stage, (item) => flattened(fn(item))))
 	}
 
-	unique(key = itself): LiveView {
-		return new LiveView(new UniqueStage(this.#stage, checked('unique', key)))
+	unique(key?: Callback): LiveView {
+		if (key !== undefined) expectFunction('unique', key)
+		return new LiveView(new UniqueStage(this.#stage, key))
 	}
 
-	sortBy(key: Callback, order = 'asc'): LiveView {
-		expectFunction('sortBy', key)
-		if (order !== 'asc' && order !== 'desc')
-			throw new RangeError("sortBy: order must be 'asc' or 'desc'")
-		const comparison = order === 'asc' ? compare : descending
-		return new LiveView(new SortByStage(this.#stage, (item) => stableKey(key(item)), comparison))
+	whereIn(key: Callback, values: unknown): LiveView {
+		return new LiveView(
+			new WhereInStage(this.#stage, checked('whereIn', key), valuesGetter(values)),
+		)
+	}
+
+	between(key: Callback, low?: unknown, high?: unknown): LiveView {
+		return new LiveView(new BetweenStage(this.#stage, checked('between', key), low, high))
+	}
+
+	sortBy(key: Callback, order?: unknown): LiveView {
+		return new LiveView(new SortByStage(this.#stage, checked('sortBy', key), planOrder(order)))
 	}
 
 	sort(comparison: Comparison = compare): LiveView {
@@ -126,23 +147,30 @@ export class LiveView {
 	}
 
 	groupBy(key: Callback): ReadonlyMap<unknown, LiveView> {
-		const stage = new GroupByStage(this.#stage, checked('groupBy', key))
-		return new Groups(stage, (group) => new LiveView(group))
+		const createView = (group: Stage): LiveView => new LiveView(group)
+		return new KeyedMap(
+			new GroupByStage(this.#stage, checked('groupBy', key), createView),
+			'groupBy',
+		)
+	}
+
+	keyBy(key: Callback): ReadonlyMap<unknown, unknown> {
+		return new KeyedMap(new KeyByStage(this.#stage, checked('keyBy', key)), 'keyBy')
 	}
 
 	count(fn?: Callback): Derived<number> {
 		const stage = fn === undefined ? this.#stage : this.#matching('count', fn)
-		return new DerivedNode(() => stage.read().items.size)
+		return derived(() => stage.read().size)
 	}
 
 	sum(fn = itself): Derived<number> {
 		const stage = new SumStage(this.#stage, checked('sum', fn), 'sum')
-		return new DerivedNode(() => stage.readSum().total)
+		return derived(() => stage.readSum().total)
 	}
 
 	average(fn = itself): Derived<number> {
 		const stage = new SumStage(this.#stage, checked('average', fn), 'average')
-		return new DerivedNode(() => {
+		return derived(() => {
 			const { total, count } = stage.readSum()
 			return total / count
 		})
@@ -158,48 +186,52 @@ export class LiveView {
 
 	some(fn: Callback): Derived<boolean> {
 		const stage = this.#matching('some', fn)
-		return new DerivedNode(() => stage.read().items.size > 0)
+		return derived(() => stage.read().size > 0)
 	}
 
 	every(fn: Callback): Derived<boolean> {
 		expectFunction('every', fn)
 		const stage = this.#matching('every', (item) => !fn(item))
-		return new DerivedNode(() => stage.read().items.size === 0)
+		return derived(() => stage.read().size === 0)
 	}
 
 	find(fn: Callback): Derived<unknown> {
-		return firstOf(this.#matching('find', fn))
+		const stage = this.#matching('find', fn)
+		return derived(() => (stage.read().size ? stage.output.itemAt(0) : undefined))
 	}
 
 	indexOf(item: unknown, ...rest: [number?]): Derived<number> {
-		return new DerivedNode(() => this.value.indexOf(this.#heldForm(item), ...rest))
+		return derived(() => this.value.indexOf(this.#heldForm(item), ...rest))
 	}
 
 	lastIndexOf(item: unknown, ...rest: [number?]): Derived<number> {
-		return new DerivedNode(() => this.value.lastIndexOf(this.#heldForm(item), ...rest))
+		return derived(() => this.value.lastIndexOf(this.#heldForm(item), ...rest))
 	}
 
 	includes(item: unknown, ...rest: [number?]): Derived<boolean> {
-		return new DerivedNode(() => this.value.includes(this.#heldForm(item), ...rest))
+		return derived(() => this.value.includes(this.#heldForm(item), ...rest))
 	}
 
 	join(separator?: string): Derived<string> {
-		return new DerivedNode(() => this.value.join(separator))
+		return derived(() => this.value.join(separator))
 	}
 
 	reduce(fn: Callback, ...initial: []): Derived<unknown> {
 		expectFunction('reduce', fn)
-		return new DerivedNode(() => this.value.reduce(fn, ...initial))
+		return derived(() => this.value.reduce(fn, ...initial))
 	}
 
 	reduceRight(fn: Callback, ...initial: []): Derived<unknown> {
 		expectFunction('reduceRight', fn)
-		return new DerivedNode(() => this.value.reduceRight(fn, ...initial))
+		return derived(() => this.value.reduceRight(fn, ...initial))
 	}
 
 	dispose(): void {
 		this.#length = undefined
-		this.#stage.dispose()
+		const stage = this.#stage
+		// The stage shares a table with those before it, which a disposed view must not keep alive.
+		this.#stage = new DisposedStage()
+		stage.dispose()
 	}
 
 	[disposeKey](): void {
@@ -207,8 +239,8 @@ export class LiveView {
 	}
 
 	#extreme(fn: Callback, sign: 1 | -1): Derived<unknown> {
-		const key: Callback = (item) => extremeKey(fn(item))
-		return firstOf(new SortedKeysStage(this.#stage, key, extremeFirst(sign)))
+		const stage = new ExtremeStage(this.#stage, fn, sign)
+		return derived(() => stage.readExtreme())
 	}
 
 	#matching(caller: string, fn: Callback): Stage {
@@ -220,11 +252,4 @@ export class LiveView {
 		const proxy = findRecord(item)?.proxy
 		return proxy && !this.value.includes(item) ? proxy : item
 	}
-}
-
-function firstOf(stage: Stage): Derived<unknown> {
-	return new DerivedNode(() => {
-		const { items } = stage.read()
-		return items.size ? items.at(0) : undefined
-	})
 }

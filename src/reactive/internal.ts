@@ -1,6 +1,9 @@
 // The one door: code outside `reactive/` uses the public entry and this module, and nothing else.
 
 export * from './graph/face'
+export { RowTracker } from './rows/row-tracker'
+export { Seating } from './rows/seating'
+export { Watchlist } from './rows/watchlist'
 export { AnswerTable } from './state/cells'
 export type { Change, KeyChange, Mutation, SpliceChange, Tap } from './state/changes'
 export { forEachEntry } from './state/contents'

@@ -1,31 +1,27 @@
-import type { Inlet } from '../inlet'
-import { Stage } from '../stage'
+import type { Inlet } from '../engine/inlet'
+import { ItemOutput } from '../engine/item-output'
+import { Stage } from '../engine/stage'
 
-export class ConcatStage extends Stage {
+export class ConcatStage extends Stage<ItemOutput> {
 	private readonly parts: Inlet[]
-	/** How many items each part has in the output. */
-	private readonly sizes: number[]
 
 	constructor(stages: Stage[]) {
-		super()
+		super(new ItemOutput())
 		this.parts = stages.map((stage) => this.connect(stage))
-		this.sizes = stages.map(() => 0)
 	}
 
 	protected advance(): void {
-		const { output, sizes } = this
+		const { output } = this
 		// Any part may throw, so all are read before anything is changed.
-		const inputs = this.parts.map((inlet) => inlet.read().items)
+		const inputs = this.parts.map((inlet) => inlet.readWhole())
+		const edits = this.parts.map((inlet) => inlet.take())
 		let start = 0
-		this.parts.forEach((inlet, part) => {
-			const splices = inlet.take()
-			if (!splices) output.splice(start, sizes[part], inputs[part].slice())
-			else
-				for (const { index, removed, added } of splices)
-					output.splice(start + index, removed.length, added)
-			sizes[part] = inputs[part].size
-			start += sizes[part]
-		})
+		if (edits.includes(undefined)) output.replaceAll(inputs.flatMap((input) => input.items()))
+		else
+			inputs.forEach((input, part) => {
+				for (const edit of edits[part] ?? []) output.repeat(edit, start)
+				start += input.size
+			})
 		output.publish()
 	}
 }

@@ -1,27 +1,25 @@
-import type { Entry } from '../entry'
-import { type Callback, EntryStage } from '../entry-stage'
-import type { Stage } from '../stage'
+import { Output } from '../engine/output'
+import { type Callback, RowStage } from '../engine/row-stage'
+import type { Stage } from '../engine/stage'
 
-export class FilterStage extends EntryStage {
+export class FilterStage extends RowStage {
 	constructor(upstream: Stage, test: Callback) {
-		super(upstream, (item) => !!test(item))
+		super(upstream, (item) => !!test(item), new Output(upstream.output.table))
 	}
 
-	protected admit(entry: Entry): void {
-		if (entry.result) this.show(entry, entry.item)
+	protected admit(slot: number): void {
+		if (this.results.get(slot)) this.output.insertAsIn(this.input.list, slot)
 	}
 
-	protected withdraw(entry: Entry): void {
-		if (entry.result) this.hide(entry)
+	protected withdraw(slot: number): void {
+		if (this.results.get(slot)) this.output.remove(slot)
 	}
 
-	protected admitAll(admitted: Entry[]): void {
-		const items: unknown[] = []
-		for (const entry of admitted)
-			if (entry.result) {
-				entry.weight = 1
-				items.push(entry.item)
-			}
-		this.output.replaceAll(items)
+	protected admitAll(slots: Int32Array): void {
+		const { results } = this
+		let count = 0
+		for (let index = 0; index < slots.length; index++)
+			if (results.get(slots[index])) slots[count++] = slots[index]
+		this.output.reset(slots.subarray(0, count))
 	}
 }

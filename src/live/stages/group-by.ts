@@ -1,24 +1,24 @@
-import { DerivedNode } from '../../reactive/graph/derived'
-import type { Entry } from '../entry'
-import { NONE } from '../feed'
-import { Stage } from '../stage'
-import { UniqueStage } from './unique'
+import { NO_INTEGERS, widened } from '../../shared/columns'
+import { ItemOutput } from '../engine/item-output'
+import type { Callback } from '../engine/row-stage'
+import { Stage } from '../engine/stage'
+import { type Reference, weakly } from '../engine/weakly'
+import { KeyedStage } from './keyed'
 
 /** The items of one key. The grouping stage fills and publishes its output. */
-export class GroupStage extends Stage {
-	readonly key: unknown
-	/** The view of this stage, so that a key gives the same one each time. */
-	view: object | undefined = undefined
-	private readonly grouping: GroupByStage
+class GroupStage<View> extends Stage<ItemOutput> {
+	/** So that a key gives the same view each time. */
+	view: View | undefined = undefined
 
-	constructor(grouping: GroupByStage, key: unknown) {
-		super()
-		this.grouping = grouping
-		this.key = key
+	constructor(
+		private readonly grouping: GroupByStage<View>,
+		readonly token: unknown,
+	) {
+		super(new ItemOutput())
 	}
 
 	protected advance(): void {
-		this.grouping.regroup()
+		this.grouping.readPass()
 	}
 
 	protected override release(): void {
@@ -27,98 +27,96 @@ export class GroupStage extends Stage {
 	}
 }
 
-/** Puts out the keys in first-seen order, and keeps a stage for each group that was asked for. */
-export class GroupByStage extends UniqueStage {
-	private readonly groups = new Map<unknown, GroupStage>()
+/** Each key answers with a view, and there is a stage for each group that was asked for. */
+export class GroupByStage<View> extends KeyedStage<View> {
+	private readonly groups = new Map<unknown, GroupStage<View>>()
 	/** Emptied groups. One that is still referenced fills again when its key returns. */
-	private readonly dormant = new Map<unknown, WeakRef<GroupStage>>()
+	private readonly dormant = new Map<unknown, Reference<GroupStage<View>>>()
 	private sweepAt = 64
-	private readonly touched = new Set<GroupStage>()
-	private passes = 0
-	/** Differs after every pass, so that each group looks at its own output. */
-	private readonly pass = new DerivedNode((): number => {
-		this.assertUsable()
-		this.catchUp()
-		this.publishGroups()
-		this.output.publish()
-		this.throwFailure()
-		return ++this.passes
-	})
+	private readonly unpublished = new Set<GroupStage<View>>()
+	/** By row: the slot that it last had in its group. */
+	private hints = NO_INTEGERS
 
-	/** Brings every group up to date, and subscribes to any change in them. */
-	regroup(): void {
-		this.assertUsable()
-		void this.pass.value
+	constructor(
+		upstream: Stage,
+		key: Callback,
+		private readonly createView: (group: Stage) => View,
+	) {
+		super(upstream, key)
 	}
 
-	has(key: unknown): boolean {
-		return this.gatherings.has(key)
+	get(key: unknown): View | undefined {
+		return this.viewAt(this.follow(key))
 	}
 
-	/** After `read`: the stage for the items of `key`, if there are any. */
-	groupAt(key: unknown): GroupStage | undefined {
-		if (!this.has(key)) return
-		let group = this.groups.get(key)
-		if (!group) {
-			group = new GroupStage(this, key)
-			this.groups.set(key, group)
-			this.fill(group)
-			this.publishGroups()
-		}
-		return group
+	values(): readonly View[] {
+		return this.readArray().map((key) => this.viewAt(this.keys.tokenOf(key)) as View)
 	}
 
 	/** The key of a group that is being disposed gets a fresh stage when next asked for. */
-	forget(group: GroupStage): void {
-		this.touched.delete(group)
-		if (this.dormant.get(group.key)?.deref() === group) this.dormant.delete(group.key)
-		if (this.groups.get(group.key) === group) this.groups.delete(group.key)
+	forget(group: GroupStage<View>): void {
+		this.unpublished.delete(group)
+		if (this.dormant.get(group.token)?.deref() === group) this.dormant.delete(group.token)
+		if (this.groups.get(group.token) === group) this.groups.delete(group.token)
 	}
 
-	protected override advance(): void {
-		this.regroup()
-	}
-
-	/** As in any Map, the key -0 is 0. */
-	protected override present({ result }: Entry): unknown {
-		return result === 0 ? 0 : result
-	}
-
-	protected override memberMoved(entry: Entry, rank: number, joined: boolean): void {
-		const group = this.groups.get(entry.result) ?? this.revive(entry.result)
+	protected override memberMoved(slot: number, rank: number, joined: boolean): void {
+		const token = this.results.get(slot)
+		const group = this.groups.get(token) ?? this.revive(token)
 		if (!group) return
-		group.output.splice(rank, joined ? 0 : 1, joined ? [entry.item] : NONE)
-		this.touched.add(group)
+		if (joined) group.output.insertItem(rank, this.input.table.items[slot])
+		else group.output.removeItems(rank, 1)
+		this.unpublished.add(group)
 	}
 
-	protected override admitAll(admitted: Entry[]): void {
-		super.admitAll(admitted)
-		for (const key of this.dormant.keys()) if (this.has(key)) this.revive(key)
+	protected override admitAll(slots: Int32Array): void {
+		super.admitAll(slots)
+		for (const token of this.dormant.keys()) if (this.gatherings.has(token)) this.revive(token)
 		for (const group of this.groups.values()) this.fill(group)
 	}
 
-	private fill(group: GroupStage): void {
-		group.output.replaceAll(this.gatherings.membersOf(group.key).map((entry) => entry.item))
-		this.touched.add(group)
-	}
-
-	private revive(key: unknown): GroupStage | undefined {
-		const group = this.dormant.get(key)?.deref()
-		this.dormant.delete(key)
-		if (group) this.groups.set(key, group)
-		return group
-	}
-
-	private publishGroups(): void {
-		for (const group of this.touched) {
+	protected override publish(): void {
+		super.publish()
+		for (const group of this.unpublished) {
 			group.output.publish()
-			if (group.output.items.size) continue
-			this.groups.delete(group.key)
-			this.dormant.set(group.key, new WeakRef(group))
+			if (group.output.size) continue
+			this.groups.delete(group.token)
+			this.dormant.set(group.token, weakly(group))
 		}
-		this.touched.clear()
+		this.unpublished.clear()
 		if (this.dormant.size < this.sweepAt) return
-		for (const [key, group] of this.dormant) if (!group.deref()) this.dormant.delete(key)
+		for (const [token, group] of this.dormant) if (!group.deref()) this.dormant.delete(token)
 		this.sweepAt = 64 + 2 * this.dormant.size
+	}
+
+	private viewAt(token: unknown): View | undefined {
+		let group = this.groups.get(token)
+		if (!group) {
+			if (!this.gatherings.has(token)) return
+			group = new GroupStage(this, token)
+			this.groups.set(token, group)
+			this.fill(group)
+			this.publish()
+		}
+		group.view ??= this.createView(group)
+		return group.view
+	}
+
+	private fill(group: GroupStage<View>): void {
+		const members = this.gatherings.membersOf(group.token)
+		const hints = widened(this.hints, this.results.capacity)
+		const slots = new Int32Array(members.length)
+		for (let rank = 0; rank < members.length; rank++) slots[rank] = hints[members[rank]]
+		group.output.replaceHinted(this.input.table.itemsAt(members), slots)
+		for (let rank = 0; rank < members.length; rank++) hints[members[rank]] = slots[rank]
+		this.hints = hints
+		this.unpublished.add(group)
+	}
+
+	private revive(token: unknown): GroupStage<View> | undefined {
+		const group = this.dormant.get(token)?.deref()
+		this.dormant.delete(token)
+		if (group) this.groups.set(token, group)
+		return group
 	}
 }

@@ -1,26 +1,24 @@
-import type { Inlet } from '../inlet'
-import { Stage } from '../stage'
+import type { Inlet } from '../engine/inlet'
+import { Output } from '../engine/output'
+import { Stage } from '../engine/stage'
 
 export class ReverseStage extends Stage {
 	private readonly inlet: Inlet
 
 	constructor(upstream: Stage) {
-		super()
+		super(new Output(upstream.output.table))
 		this.inlet = this.connect(upstream)
 	}
 
 	protected advance(): void {
 		const { output } = this
-		const input = this.inlet.read()
-		const splices = this.inlet.take()
-		if (!splices) output.replaceAll(input.items.slice().reverse())
+		const input = this.inlet.readWhole()
+		const edits = this.inlet.take()
+		if (!edits) output.reset(input.slots().reverse())
 		else
-			for (const { index, removed, added } of splices)
-				output.splice(
-					output.items.size - index - removed.length,
-					removed.length,
-					added.slice().reverse(),
-				)
+			for (const { index, slot, isInsertion } of edits)
+				if (isInsertion) output.insert(output.size - index, slot)
+				else output.remove(slot)
 		output.publish()
 	}
 }

@@ -1,58 +1,53 @@
-import { runOwned } from '../../reactive/graph/context'
-import { track } from '../../reactive/graph/links'
-import { Entry, RankTree, Roster } from '../entry'
-import { NONE, type Splice } from '../feed'
-import type { Inlet } from '../inlet'
-import type { Comparison } from '../sort-keys'
-import { Stage } from '../stage'
+import { outside, RowTracker, Seating } from '../../reactive/internal'
+import type { Edit } from '../engine/feed'
+import type { Inlet } from '../engine/inlet'
+import { Output } from '../engine/output'
+import { Stage } from '../engine/stage'
+import type { Comparison } from '../structures/lazy-order'
 
 /**
  * Sorts by a comparison, ties in input order. A list is sorted if each item is in order with the
- * next, so each entry subscribes to that one comparison, and the list is sorted anew when one fails.
+ * next, so each row follows that one comparison, and the list is sorted anew when one fails.
  */
 export class SortStage extends Stage {
 	private readonly inlet: Inlet
-	private readonly compare: Comparison
-	private readonly roster = this.hold(new Roster())
-	private readonly ranks = new RankTree()
+	/** A row reads its neighbour, which must not lose its seat in the table by that. */
+	private readonly tracker = this.hold(new RowTracker(new Seating()))
 	/** The two items of the comparison under way. */
 	private left: unknown = undefined
 	private right: unknown = undefined
-	private broken = false
 
-	constructor(upstream: Stage, compare: Comparison) {
-		super()
+	constructor(
+		upstream: Stage,
+		private readonly compare: Comparison,
+	) {
+		super(new Output(upstream.output.table))
 		this.inlet = this.connect(upstream)
-		this.compare = compare
 	}
 
 	/** As the built-in sort does, puts `undefined` last without asking. */
-	private readonly compareItems = (a: Entry, b: Entry): number => {
+	private readonly compareItems = (a: number, b: number): number => {
 		const { compare } = this
-		this.left = a.item
-		this.right = b.item
-		if (a.item === undefined || b.item === undefined)
-			return Number(a.item === undefined) - Number(b.item === undefined)
-		return compare(a.item, b.item)
+		const left = this.output.table.items[a]
+		const right = this.output.table.items[b]
+		this.left = left
+		this.right = right
+		if (left === undefined || right === undefined)
+			return Number(left === undefined) - Number(right === undefined)
+		return compare(left, right)
 	}
 
-	private readonly order = (a: Entry, b: Entry): number =>
-		this.compareItems(a, b) || this.roster.entries.compareOrder(a, b)
-
 	protected advance(): void {
-		track(this.roster)
+		this.tracker.changed.track()
 		const input = this.inlet.read()
-		const splices = this.inlet.take()
-		const woken = this.roster.takeWoken()
+		const edits = this.inlet.take()
 		try {
-			runOwned(undefined, () => {
-				if (!splices || this.broken || !this.keepUp(woken, splices))
-					this.rebuild(input.items.slice())
+			outside(() => {
+				if (!edits || !this.keepUp(edits)) this.rebuild(input)
 			})
-			this.broken = false
 			this.output.publish()
 		} catch (error) {
-			this.broken = true
+			this.inlet.restart()
 			// Once more under the stage's own subscription, to learn when the cause is mended.
 			if (this.left !== undefined) this.compare.call(undefined, this.left, this.right)
 			throw error
@@ -61,61 +56,55 @@ export class SortStage extends Stage {
 		}
 	}
 
+	private order(a: number, b: number): number {
+		return this.compareItems(a, b) || this.inlet.output.list.compareOrder(a, b)
+	}
+
 	/** False if the list must be sorted anew. */
-	private keepUp(woken: Entry[], splices: Splice[]): boolean {
+	private keepUp(edits: Edit[]): boolean {
+		const { tracker, output } = this
+		const edited = new Set(edits.map((edit) => edit.slot))
+		tracker.reserve(output.table.capacity)
+		for (const slot of edited) if (output.list.has(slot)) this.withdraw(slot)
 		try {
-			if (!woken.every((entry) => this.staysInOrder(entry))) return false
-			for (const splice of splices) this.patch(splice)
+			for (const slot of tracker.takeDue())
+				if (tracker.isDue(slot) && !this.watchPair(output.list.indexOf(slot))) return false
+			for (const slot of edited) if (this.inlet.output.list.has(slot)) this.admit(slot)
 			return true
 		} catch {
-			// The item at fault may be one that has left. If not, sorting anew meets it too.
+			// Sorting anew meets the error too, unless it is not needed for the answer.
 			return false
 		}
 	}
 
-	private staysInOrder(entry: Entry): boolean {
-		return !entry.needsRun() || this.watchPair(this.ranks.indexOf(entry))
+	private withdraw(slot: number): void {
+		const { list } = this.output
+		const rank = list.indexOf(slot)
+		if (rank) this.tracker.markDue(list.at(rank - 1))
+		this.tracker.forget(slot)
+		this.output.remove(slot)
 	}
 
-	/** Subscribes the entry at `rank` to its comparison with the next. True if they are in order. */
+	private admit(slot: number): void {
+		const rank = this.output.list.search((other) => this.order(slot, other) < 0)
+		this.output.insert(rank, slot)
+		if (rank) this.watchPair(rank - 1)
+		this.watchPair(rank)
+	}
+
+	/** Has the row at `rank` follow its comparison with the next. True if they are in order. */
 	private watchPair(rank: number): boolean {
-		if (rank < 0) return true
-		const next = rank + 1 < this.ranks.size ? this.ranks.at(rank + 1) : undefined
-		const entry = this.ranks.at(rank)
-		return entry.run(() => !next || this.order(entry, next) < 0) as boolean
+		const { list } = this.output
+		const slot = list.at(rank)
+		const isInOrder = (): boolean =>
+			rank + 1 === list.size || this.order(slot, list.at(rank + 1)) < 0
+		return this.tracker.runRow(slot, isInOrder, undefined)
 	}
 
-	private patch({ index, removed, added }: Splice): void {
-		const { entries } = this.roster
-		for (let count = removed.length; count--; ) {
-			const entry = entries.removeAt(index)
-			const rank = this.ranks.indexOf(entry)
-			this.ranks.remove(entry)
-			entry.dispose()
-			this.output.splice(rank, 1, NONE)
-			this.watchPair(rank - 1)
-		}
-		added.forEach((item, offset) => {
-			const entry = new Entry(this.roster, item)
-			entries.insert(index + offset, entry)
-			const rank = this.ranks.insertSorted(entry, this.order)
-			this.output.splice(rank, 0, [item])
-			this.watchPair(rank - 1)
-			this.watchPair(rank)
-		})
-	}
-
-	private rebuild(items: readonly unknown[]): void {
-		this.roster.release()
-		const entries = items.map((item) => new Entry(this.roster, item))
-		this.roster.entries.reset(entries)
-		this.ranks.reset(entries.sort(this.compareItems))
-		for (let rank = 0; rank < entries.length; rank++) this.watchPair(rank)
-		this.output.replaceAll(entries.map((entry) => entry.item))
-	}
-
-	protected override release(): void {
-		this.ranks.reset(NONE)
-		super.release()
+	private rebuild(input: Output): void {
+		this.tracker.release()
+		this.tracker.reserve(input.table.capacity)
+		this.output.reset(Int32Array.from(Array.from(input.slots()).sort(this.compareItems)))
+		for (let rank = 0; rank < input.size; rank++) this.watchPair(rank)
 	}
 }

@@ -1,19 +1,23 @@
-import { DerivedNode } from '../../reactive/graph/derived'
-import { track } from '../../reactive/graph/links'
-import { Source } from '../../reactive/graph/node'
-import { bump } from '../../reactive/graph/propagation'
-import type { Change, KeyChange, Mutation, Tap } from '../../reactive/state/changes'
-import type { CollectionRecord } from '../../reactive/state/collections/collections'
-import { forEachEntry } from '../../reactive/state/contents'
-import type { StateRecord } from '../../reactive/state/record'
-import { findRecord, unwrap } from '../../reactive/state/registry'
-import { addTap, removeTap } from '../../reactive/state/taps'
-import type { TreeNode } from '../counted-tree'
-import { bulkLimit, Feed, loadOf, NONE } from '../feed'
-import { Subscription } from '../inlet'
-import type { Hold } from '../lease'
-import { Sequence } from '../placed-tree'
-import { Stage } from '../stage'
+import { type Derived, derived, unwrap } from '../../reactive'
+import {
+	addTap,
+	type Change,
+	findRecord,
+	forEachEntry,
+	type KeyChange,
+	type Mutation,
+	removeTap,
+	type StateRecord,
+	type Tap,
+	Trigger,
+} from '../../reactive/internal'
+import { Feed, NONE } from '../engine/feed'
+import { Subscription } from '../engine/inlet'
+import { ItemOutput } from '../engine/item-output'
+import type { Hold } from '../engine/lease'
+import { Stage } from '../engine/stage'
+import type { TreeNode } from '../structures/counted-tree'
+import { Sequence } from '../structures/placed-tree'
 
 /** The record of a reactive array, Map or Set. */
 export function listRecordOf(value: unknown): StateRecord | undefined {
@@ -23,7 +27,7 @@ export function listRecordOf(value: unknown): StateRecord | undefined {
 
 /** Queues the changes of one reactive collection at a time. */
 class CollectionTap extends Feed<Change> implements Tap, Hold {
-	readonly changed = new Source()
+	readonly changed = new Trigger()
 	record: StateRecord | undefined = undefined
 
 	follow(record: StateRecord | undefined): void {
@@ -36,9 +40,9 @@ class CollectionTap extends Feed<Change> implements Tap, Hold {
 
 	after({ changes, ofEntries }: Mutation): void {
 		for (const change of changes)
-			if (change.type === 'splice') this.push(change, loadOf(change))
+			if (change.type === 'splice') this.push(change, change.removed.length + change.added.length)
 			else if (ofEntries) this.push(change, 1)
-		bump(this.changed)
+		this.changed.fire()
 	}
 
 	release(): void {
@@ -65,16 +69,16 @@ class KeyOrder extends Sequence<Place> {
 export type Origin = StateRecord | Stage | readonly unknown[]
 
 /** The start of a pipeline. */
-export class SourceStage extends Stage {
-	private origin: DerivedNode<Origin> | undefined
+export class SourceStage extends Stage<ItemOutput> {
+	private origin: Derived<Origin> | undefined
 	private readonly tap = this.hold(new CollectionTap())
 	private subscription: Subscription | undefined = undefined
 	private followed: Origin | undefined = undefined
 	private keys: KeyOrder | undefined = undefined
 
 	constructor(origin: () => Origin) {
-		super()
-		this.origin = new DerivedNode(origin)
+		super(new ItemOutput())
+		this.origin = derived(origin)
 	}
 
 	protected advance(): void {
@@ -95,25 +99,23 @@ export class SourceStage extends Stage {
 		const { output } = this
 		const input = stage.read()
 		this.subscription ??= this.hold(new Subscription())
-		const splices = this.subscription.takeFrom(input, bulkLimit(input.items.size))
-		if (!splices) output.replaceAll(input.items.slice())
-		else
-			for (const { index, removed, added } of splices) output.splice(index, removed.length, added)
+		input.settle?.(0, input.size)
+		const edits = this.subscription.takeFrom(input)
+		if (!edits) output.replaceAll(input.items())
+		else for (const edit of edits) output.repeat(edit, 0)
 	}
 
 	private followCollection(record: StateRecord): void {
 		const { output, tap } = this
 		tap.follow(record)
-		track(tap.changed)
-		const size = Array.isArray(record.raw)
-			? record.raw.length
-			: (record as CollectionRecord).count()
-		const changes = tap.take(bulkLimit(size))
+		tap.changed.track()
+		const changes = tap.take()
 		if (!changes) output.replaceAll(this.readAll(record))
 		else
 			for (const change of changes)
 				if (change.type !== 'splice') this.applyToKey(record, change)
 				else output.splice(change.index, change.removed.length, wrapDensely(record, change.added))
+		tap.allow(output.bulkLimit)
 	}
 
 	private readAll(record: StateRecord): unknown[] {

@@ -13,7 +13,7 @@ import {
 	STALE,
 } from './node'
 import { checkSources } from './propagation'
-import type { Trigger } from './trigger'
+import { Trigger } from './trigger'
 
 /**
  * Watches one source on behalf of any number of runs of a `Recorder`. It is armed, or woken
@@ -88,12 +88,13 @@ export abstract class Sentinel {
 class RunEffects implements Child {
 	constructor(
 		readonly children: Set<Child>,
-		private readonly trigger: Trigger,
+		/** It is thus kept for as long as the effects are, and can still stop them. */
+		private readonly recorder: Recorder,
 	) {}
 
 	/** One of them is about to run. The step that made it may stop it first. */
 	update(): void {
-		this.trigger.pullStep()
+		this.recorder.changed.pullStep()
 	}
 
 	dispose(): void {
@@ -110,6 +111,8 @@ export abstract class Recorder implements Reader {
 	children: Set<Child> | undefined = undefined
 	/** It holds no function of the user's, which may lead back to what should be collected. */
 	readonly fn = undefined
+	/** Read by the step that makes the runs, and fired when one may be due again. */
+	readonly changed = new Trigger()
 
 	/** The sentinel that is to watch `source` for the run under way. */
 	protected abstract sentinelFor(source: Source): Sentinel
@@ -135,12 +138,12 @@ export abstract class Recorder implements Reader {
 		}
 	}
 
-	/** The effects of the last run, under an owner of their own. `trigger` is read by its step. */
-	protected takeEffects(trigger: Trigger): Child | undefined {
+	/** The effects of the last run, under an owner of their own. */
+	protected takeEffects(): Child | undefined {
 		const { children } = this
 		if (children === undefined) return
 		this.children = undefined
-		const owner = new RunEffects(children, trigger)
+		const owner = new RunEffects(children, this)
 		for (const child of children) (child as EffectNode).parent = owner as unknown as Reader
 		return owner
 	}

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { seeded } from '../testing/seeded'
+import { seeded } from '../../testing/seeded'
 import { cancelOut } from './cancel-out'
 import { CountedTree } from './counted-tree'
 import { PlacedTree } from './placed-tree'

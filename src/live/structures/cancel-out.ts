@@ -1,6 +1,12 @@
-import { same } from '../shared/same'
+import { same } from '../../shared/same'
 import type { CountedTree } from './counted-tree'
-import type { Splice } from './feed'
+
+/** At `index`, `removed` gave way to `added`. */
+export interface Splice {
+	readonly index: number
+	readonly removed: readonly unknown[]
+	readonly added: readonly unknown[]
+}
 
 /** A stretch of an earlier list: `length` items from `start` on, of `removed` or else of a later list. */
 interface Piece {

@@ -1,13 +1,15 @@
-/** At `index`, `removed` gave way to `added`. Shared between consumers, so never changed. */
-export interface Splice {
+/** A slot was put in at `index`, or taken out from there. Shared between consumers, so never changed. */
+export interface Edit {
 	readonly index: number
-	readonly removed: readonly unknown[]
-	readonly added: readonly unknown[]
+	readonly slot: number
+	readonly isInsertion: boolean
+	/** What an insertion brought. The slot may hold another item by the time this is read. */
+	readonly item: unknown
 }
 
-/** Changing more items than this, in a list of `size`, costs more than starting over. */
+/** Changing more items than this one by one, in a list of `size`, costs more than starting over. */
 export function bulkLimit(size: number): number {
-	return 32 + (size >> 2)
+	return 48 + (size >> 5)
 }
 
 /** Changes that wait for one consumer. Past a limit it forgets them, and the consumer starts over. */
@@ -22,14 +24,18 @@ export class Feed<Change> {
 		else this.changes?.push(change)
 	}
 
+	/** Sets how much may wait from now on. */
+	allow(limit: number): void {
+		this.room = limit
+	}
+
 	forget(): void {
 		this.changes = undefined
 	}
 
 	/** The changes since the last call, or nothing if they are not all known. */
-	take(limit: number): Change[] | undefined {
+	take(): Change[] | undefined {
 		const { changes } = this
-		this.room = limit
 		if (changes?.length === 0) return NONE
 		this.changes = []
 		return changes
@@ -38,7 +44,3 @@ export class Feed<Change> {
 
 /** The empty list that everyone shares, and nobody changes. */
 export const NONE: never[] = []
-
-export function loadOf({ removed, added }: Splice): number {
-	return removed.length + added.length
-}

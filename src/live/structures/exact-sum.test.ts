@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { seeded } from '../testing/seeded'
+import { seeded } from '../../testing/seeded'
 import { ExactSum } from './exact-sum'
 
 function sumOf(...values) {

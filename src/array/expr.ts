@@ -1,7 +1,7 @@
 import { sameValueZero } from '../shared/same'
-import { checkString } from './check'
-import { pathReader, type Reader } from './selector'
-import { readToken, syntaxError, type Token } from './tokens'
+import { checkString } from './internal/check'
+import { pathReader, type Reader } from './internal/selector'
+import { readToken, syntaxError, type Token } from './internal/tokens'
 
 const MAX_NESTING = 100
 

@@ -11,18 +11,6 @@ it('clear, insertAt and fillWith return the array', () => {
 	expect(array).toEqual([])
 })
 
-it('removeAt removes one item by default', () => {
-	const array = [1, 2, 3]
-	expect([A.removeAt(array, -2), array]).toEqual([[2], [1, 3]])
-})
-
-it('spliceWhile stops at the first mismatch, or at the end', () => {
-	const array = ['x', 'a1', 'a2', 'y', 'a3']
-	expect(A.spliceWhile(array, 1, /a/, 'z')).toEqual(['a1', 'a2'])
-	expect(array).toEqual(['x', 'z', 'y', 'a3'])
-	expect(A.spliceWhile(array, -1, () => true)).toEqual(['a3'])
-})
-
 it.each([
 	['extract', (array, fn) => A.extract(array, fn)],
 	['spliceWhile', (array, fn) => A.spliceWhile(array, 0, fn)],

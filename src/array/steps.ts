@@ -1,53 +1,75 @@
 // The functions that work on an array. Each is also a method of `Chain`.
 
-export {
-	commonPrefix,
-	difference,
-	intersectAll,
-	intersection,
-	union,
-	unionBy,
-	xor,
-} from './combine'
-export { cloneDeep, equalsDeep, flattenDeep, freezeDeep } from './deep'
-export { chunk, groupBy, groupSequence } from './group'
-export {
-	clear,
-	extract,
-	fillWith,
-	insertAt,
-	pushUnique,
-	removeAt,
-	removeFirst,
-	replaceRange,
-	spliceWhile,
-} from './in-place'
-export { arrayify, enumerate, keyBy, repeat } from './make'
-export { average, max, maxBy, min, minBy, sum } from './numbers'
-export { binarySearch, sortBy, sorted } from './order'
-export { pick, pluck } from './project'
-export {
-	containsAll,
-	count,
-	exists,
-	findLastWhere,
-	findWhere,
-	none,
-	partition,
-	where,
-	without,
-} from './query'
-export {
-	compact,
-	densify,
-	replaceNullish,
-	rotate,
-	shuffle,
-	truthy,
-	unique,
-	uniqueWith,
-} from './reshape'
-export { each, filterAsync, findAsync, forEachAggregated, forEither, mapAggregated } from './run'
-export { equals, isSubarray, isSubsequence } from './sequences'
-export { atOrThrow, drop, dropLast, first, last, only, take, valuesAt } from './take'
+export { arrayify } from './arrayify'
+export { atOrThrow } from './at-or-throw'
+export { average } from './average'
+export { binarySearch } from './binary-search'
+export { chunk } from './chunk'
+export { clear } from './clear'
+export { cloneDeep } from './clone-deep'
+export { commonPrefix } from './common-prefix'
+export { compact } from './compact'
+export { containsAll } from './contains-all'
+export { count } from './count'
+export { densify } from './densify'
+export { difference } from './difference'
+export { drop } from './drop'
+export { dropLast } from './drop-last'
+export { each } from './each'
+export { enumerate } from './enumerate'
+export { equals } from './equals'
+export { equalsDeep } from './equals-deep'
+export { exists } from './exists'
+export { extract } from './extract'
+export { fillWith } from './fill-with'
+export { filterAsync } from './filter-async'
+export { findAsync } from './find-async'
+export { findLastWhere } from './find-last-where'
+export { findWhere } from './find-where'
+export { first } from './first'
+export { flattenDeep } from './flatten-deep'
+export { forEachAggregated } from './for-each-aggregated'
+export { forEither } from './for-either'
+export { freezeDeep } from './freeze-deep'
+export { groupBy } from './group-by'
+export { groupSequence } from './group-sequence'
+export { insertAt } from './insert-at'
+export { intersectAll } from './intersect-all'
+export { intersection } from './intersection'
+export { isSubarray } from './is-subarray'
+export { isSubsequence } from './is-subsequence'
+export { keyBy } from './key-by'
+export { last } from './last'
+export { mapAggregated } from './map-aggregated'
+export { max } from './max'
+export { maxBy } from './max-by'
+export { min } from './min'
+export { minBy } from './min-by'
+export { none } from './none'
+export { only } from './only'
+export { partition } from './partition'
+export { pick } from './pick'
+export { pluck } from './pluck'
+export { pushUnique } from './push-unique'
+export { removeAt } from './remove-at'
+export { removeFirst } from './remove-first'
+export { repeat } from './repeat'
+export { replaceNullish } from './replace-nullish'
+export { replaceRange } from './replace-range'
+export { rotate } from './rotate'
+export { shuffle } from './shuffle'
+export { sortBy } from './sort-by'
+export { sorted } from './sorted'
+export { spliceWhile } from './splice-while'
+export { sum } from './sum'
+export { take } from './take'
+export { truthy } from './truthy'
+export { union } from './union'
+export { unionBy } from './union-by'
+export { unique } from './unique'
+export { uniqueWith } from './unique-with'
+export { valuesAt } from './values-at'
+export { where } from './where'
+export { without } from './without'
+export { xor } from './xor'
 export { zip } from './zip'

@@ -1,4 +1,4 @@
-import { indexable } from './tracking'
+import { indexable } from './internal/tracking'
 
 /** One element from each array, as a tuple. */
 export type Zipped<Arrays extends readonly (readonly unknown[])[]> = {

@@ -1,14 +1,15 @@
-export type { Equals } from '../array/equality'
-export {
-	areEqual,
-	difference,
-	has,
-	intersection,
-	isDisjoint,
-	isSubset,
-	isSuperset,
-	symmetricDifference,
-	union,
-} from './algebra'
-export { filter, find, map } from './callbacks'
-export { add, remove } from './in-place'
+export type { Equals } from '../array/internal/equality'
+export { add } from './add'
+export { areEqual } from './are-equal'
+export { difference } from './difference'
+export { filter } from './filter'
+export { find } from './find'
+export { has } from './has'
+export { intersection } from './intersection'
+export { isDisjoint } from './is-disjoint'
+export { isSubset } from './is-subset'
+export { isSuperset } from './is-superset'
+export { map } from './map'
+export { remove } from './remove'
+export { symmetricDifference } from './symmetric-difference'
+export { union } from './union'

@@ -1,0 +1,15 @@
+import { checkArray, checkCount } from './internal/check'
+
+/**
+ * The first item, or with `n` an array of the first `n`.
+ * @example first([1, 2, 3], 2) // [1, 2]
+ */
+export function first<T>(array: readonly [T, ...unknown[]]): T
+export function first<T>(array: readonly T[]): T | undefined
+export function first<T>(array: readonly T[], n: number): T[]
+export function first<T>(array: readonly T[], n?: number): T | T[] | undefined {
+	checkArray('first', array)
+	if (n === undefined) return array[0]
+	checkCount('first', n, 'n')
+	return array.slice(0, n)
+}

@@ -1,0 +1,23 @@
+import { checkArray } from './check'
+import { toTest } from './compile-query'
+
+/** Keeps the items that match if `wanted`, and the others if not. */
+export function select<T>(
+	caller: string,
+	array: readonly T[],
+	query: unknown,
+	wanted: boolean,
+): T[] {
+	checkArray(caller, array)
+	const test = toTest(caller, query)
+	const kept: T[] = []
+	for (const item of array) if (Boolean(test(item)) === wanted) kept.push(item)
+	return kept
+}
+
+export function anyMatches(caller: string, array: readonly unknown[], query: unknown): boolean {
+	checkArray(caller, array)
+	const test = toTest(caller, query)
+	for (const item of array) if (test(item)) return true
+	return false
+}

@@ -1,0 +1,11 @@
+import { expect, it } from 'vitest'
+import { users } from '../testing/samples'
+import { maxBy } from './max-by'
+
+it('skips what is missing', () => {
+	expect(maxBy(users, (user) => user.role).id).toEqual(3)
+})
+
+it('answers for an empty array', () => {
+	expect(maxBy([], 'a')).toEqual(undefined)
+})

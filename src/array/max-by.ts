@@ -1,0 +1,13 @@
+import { extremeItem } from './internal/extremes'
+import type { Selector } from './internal/selector'
+
+/**
+ * The first item whose key is the `max`.
+ * @example maxBy(rows, (row) => row.price * row.quantity)
+ */
+export function maxBy<T, P extends string = never>(
+	array: readonly T[],
+	by: Selector<T, P>,
+): T | undefined {
+	return extremeItem('maxBy', array, by, 1)
+}

@@ -1,0 +1,9 @@
+import { expect, it } from 'vitest'
+import { users } from '../testing/samples'
+import { max } from './max'
+
+it('skips what is missing', () => {
+	expect(max(users, 'age')).toEqual(36)
+	expect(max([NaN, 1, null, 2])).toEqual(2)
+	expect(max([NaN])).toEqual(NaN)
+})

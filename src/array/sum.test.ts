@@ -1,0 +1,12 @@
+import { expect, it } from 'vitest'
+import { users } from '../testing/samples'
+import { sum } from './sum'
+
+it('skips what is missing', () => {
+	expect(sum(users, 'age')).toEqual(76)
+	expect(sum([1, NaN])).toEqual(NaN)
+})
+
+it('answers for an empty array', () => {
+	expect(sum([])).toEqual(0)
+})

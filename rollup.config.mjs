@@ -1,5 +1,5 @@
 import { readFileSync, rmSync } from 'node:fs'
-import { relative, sep } from 'node:path'
+import { relative, resolve, sep } from 'node:path'
 import terser from '@rollup/plugin-terser'
 import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
@@ -26,8 +26,8 @@ const compile = (options) =>
 		...options,
 		noEmitOnError: true,
 		inlineSources: true,
-		rootDir: 'src',
-		outDir: 'dist',
+		rootDir: resolve('src'),
+		outDir: resolve('dist'),
 	})
 
 const emptyDist = {
@@ -118,6 +118,22 @@ const declarations = {
 	output: [types('d.ts'), types('d.cts')],
 }
 
+// The command line has Node's types to itself, and loads the helpers from their entry.
+const arrayEntry = resolve('src/array')
+const command = {
+	...shared,
+	input: 'src/cli/index.ts',
+	external: (id) => id.startsWith('node:') || id === '../array',
+	plugins: [compile({ tsconfig: 'src/cli/tsconfig.json' })],
+	output: {
+		...code,
+		file: 'dist/cli.cjs',
+		format: 'cjs',
+		banner: '#!/usr/bin/env node',
+		paths: { [arrayEntry]: './array.cjs' },
+	},
+}
+
 /** `--configModulesOnly` builds no more than the benchmark needs, and checks no types. */
 export default ({ configModulesOnly }) =>
-	configModulesOnly ? modules({ noCheck: true }) : [modules(), script, declarations]
+	configModulesOnly ? modules({ noCheck: true }) : [modules(), script, command, declarations]

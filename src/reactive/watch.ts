@@ -1,35 +1,67 @@
 import { expectFunction } from '../shared/expect-function'
 import { isObject } from '../shared/is-object'
 import { same } from '../shared/same'
+import { isValueHolder, type valueKey } from '../shared/value-key'
 import { derivedWithDep } from './computed'
-import { type DependencyFunction, type Stop, start } from './graph/effect'
+import type { DerivedNode } from './graph/derived'
+import type { DependencyFunction, Stop } from './graph/effect'
+import { type EqualityOptions, keepingEqual, untrackedOption } from './graph/equality'
 import { track } from './graph/links'
 import { Reaction } from './graph/reaction'
 import { untracked } from './graph/scope'
+import type { ValueHolder } from './graph/value-source'
 import { toRecord } from './state/kinds'
 import { findNotifying, type StateRecord } from './state/record'
 import { WatchedTree } from './tree/watched-tree'
 
-export interface WatchOptions {
+// With `unknown` for a default, options of the bare type suit every source.
+export interface WatchOptions<T = unknown> extends EqualityOptions<T> {
 	/** Also call back at set-up. */
 	immediate?: boolean
 	/** Also call back on a change anywhere below the value. */
 	deep?: boolean
+	/** Stop after the first call. */
+	once?: boolean
 }
 
 type Getter<T> = (dep: DependencyFunction) => T
 type Callback = (value: unknown, oldValue?: unknown) => unknown
+/** Refuses state that merely has a `value`, which is watched as any other object is. */
+type Marked<Holder> = typeof valueKey extends keyof Holder ? unknown : never
+
+/** The derived value to watch, unless `source` is an object to watch for its content. */
+function resultOf(source: unknown, options?: WatchOptions): DerivedNode<unknown> | undefined {
+	const equals = options?.equals && untrackedOption('watch', options.equals, 'equals')
+	const getter = isValueHolder(source) ? () => source.value : source
+	if (typeof getter === 'function')
+		return derivedWithDep(
+			equals ? keepingEqual(getter as Getter<unknown>, equals) : (getter as Getter<unknown>),
+		)
+	if (!isObject(source)) throw new TypeError('watch: value must be a function or an object')
+	if (equals) throw new TypeError('watch: equals needs a getter, since an object has no old value')
+}
 
 /** Calls back when the result of `getter` changes. The immediate call has no old value. */
 export function watch<T>(
 	getter: Getter<T>,
 	callback: (value: T, oldValue: T) => unknown,
-	options?: WatchOptions & { immediate?: false },
+	options?: WatchOptions<T> & { immediate?: false },
 ): Stop
 export function watch<T>(
 	getter: Getter<T>,
 	callback: (value: T, oldValue?: T) => unknown,
-	options?: WatchOptions,
+	options?: WatchOptions<T>,
+): Stop
+/** Calls back when the value of a signal, a derived value, a view or a resource changes. */
+export function watch<Holder extends ValueHolder<unknown>>(
+	source: Holder & Marked<Holder>,
+	callback: (value: Holder['value'], oldValue: Holder['value']) => unknown,
+	options?: WatchOptions<Holder['value']> & { immediate?: false },
+): Stop
+export function watch<Holder extends ValueHolder<unknown>>(
+	source: Holder & Marked<Holder>,
+	callback: (value: Holder['value'], oldValue?: Holder['value']) => unknown,
+	options?: WatchOptions<Holder['value']>,
 ): Stop
 /** Calls back on any change to the content of `target`. */
 export function watch<T extends object>(
@@ -38,12 +70,9 @@ export function watch<T extends object>(
 	options?: WatchOptions,
 ): Stop
 export function watch(source: unknown, callback: Callback, options?: WatchOptions): Stop {
-	const isGetter = typeof source === 'function'
-	if (!isGetter && !isObject(source))
-		throw new TypeError('watch: value must be a function or an object')
+	const result = resultOf(source, options)
 	expectFunction('watch', callback, 'callback')
-	const { immediate, deep } = options ?? {}
-	const result = isGetter ? derivedWithDep(source as Getter<unknown>) : undefined
+	const { immediate, deep, once } = options ?? {}
 
 	let started = false
 	let value: unknown
@@ -76,9 +105,14 @@ export function watch(source: unknown, callback: Callback, options?: WatchOption
 		// A getter that recovers from an error with its old result has not changed.
 		const changed = replaced || !result || treeState !== tree?.changes.latest
 		treeState = tree?.changes.latest
-		if (first ? immediate : changed)
+		if (!(first ? immediate : changed)) return
+		try {
 			untracked(() => (result && !first ? callback(value, oldValue) : callback(value)))
+		} finally {
+			if (once) reaction.dispose()
+		}
 	}
 
-	return start(new Reaction(callback, react, () => tree?.dispose()))
+	const reaction = new Reaction(callback, react, () => tree?.dispose())
+	return reaction.start()
 }

@@ -24,19 +24,21 @@ export const errors: unknown[] = []
 const halted: Rerunning[] = []
 let flushedAt = 0
 
-/** Counts a re-run of `job`. False if it is one too many for this flush. */
-export function countRerun(job: Rerunning): boolean {
+/** Counts a re-run of `job`. If it is one too many, puts the job aside until the flush ends. */
+export function mayRerun(job: Rerunning): boolean {
 	if (job.reruns < flushedAt) job.reruns = flushedAt
-	return !(++job.reruns - flushedAt > graphOptions.maxEffectChain)
+	if (!(++job.reruns - flushedAt > graphOptions.maxEffectChain)) return true
+	if (halted.push(job) === 1) errors.push(chainError())
+	return false
 }
 
-/** Puts `job` aside until the flush ends. The first one reports the loop. */
-export function halt(job: Rerunning): void {
-	if (halted.push(job) > 1) return
-	const names = [...new Set(queue as Rerunning[])]
-		.filter((job) => job.reruns - flushedAt > graphOptions.maxEffectChain / 2)
-		.map((job) => job.fn?.name || 'anonymous')
-	errors.push(new ReactiveError(`[reactive] Max effect chain reached: ${names.join(' -> ')}`))
+function chainError(): ReactiveError {
+	return new ReactiveError(
+		`[reactive] Max effect chain reached: ${[...new Set(queue as Rerunning[])]
+			.filter((job) => job.reruns - flushedAt > graphOptions.maxEffectChain / 2)
+			.map((job) => job.fn?.name || 'anonymous')
+			.join(' -> ')}`,
+	)
 }
 
 function runQueue(): void {
@@ -50,20 +52,18 @@ function runQueue(): void {
 	while (queue.length) queue.pop()
 }
 
-/** None is rearmed until all are refreshed, or getters that write would start the loop again. */
-function releaseHalted(): void {
-	for (const job of halted) {
-		queue.push({ update: () => job.refreshSources() })
-		runQueue()
-	}
-	for (const job of halted.splice(0)) job.rearm()
-}
-
 function flush(): void {
 	context.depth++
 	flushedAt = context.clock
 	runQueue()
-	if (halted.length) releaseHalted()
+	if (halted.length) {
+		for (const job of halted) {
+			queue.push({ update: () => job.refreshSources() })
+			runQueue()
+		}
+		// Not before all are refreshed, or getters that write would start the loop again.
+		while (halted.length) halted.pop()?.rearm()
+	}
 	context.depth--
 	if (errors.length)
 		throw errors.length > 1

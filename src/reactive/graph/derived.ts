@@ -1,6 +1,7 @@
 import { expectFunction } from '../../shared/expect-function'
 import { batch } from './batch'
 import { context } from './context'
+import { type EqualityOptions, keepingEqual, untrackedOption } from './equality'
 import { ReactiveError } from './errors'
 import { beginRun, cascadeThrough, dropUnread, track } from './links'
 import {
@@ -11,22 +12,27 @@ import {
 	DIRTY,
 	disposeNode,
 	FAILED,
+	type Failure,
 	type Link,
 	type Reader,
 	RUNNING,
-	Source,
 	STALE,
 } from './node'
 import { mayBeOutdated, pull } from './propagation'
+import { type ValueHolder, ValueSource } from './value-source'
 
-export interface Derived<T> {
-	readonly value: T
+export interface Derived<T> extends ValueHolder<T> {}
+
+export interface WritableDerived<T> extends Derived<T> {
+	value: T
 }
 
-/** Boxes an error, so that throwing a value differs from returning it. */
-type Failure = [error: unknown]
+export interface DerivedOptions<T> extends EqualityOptions<T> {
+	/** Takes what is assigned to `value`. It runs untracked, as one batch. */
+	set?: (value: T) => void
+}
 
-export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader {
+export class DerivedNode<T> extends ValueSource<T> implements Derived<T>, DerivedReader {
 	override flags = DERIVED | DETACHED | DIRTY
 	nextSource: Link | undefined = undefined
 	cursor: Link | Reader = undefined as never
@@ -41,12 +47,12 @@ export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader 
 	}
 
 	get value(): T {
-		if (this.flags !== DERIVED) return this.checkedValue()
+		if (this.flags !== DERIVED) return this.checked()
 		track(this)
 		return this.latest as T
 	}
 
-	private checkedValue(): T {
+	private checked(): T {
 		// Subscribing first has the getter run attached when the reader is.
 		const link = context.reader !== this && track(this)
 		if (this.flags & RUNNING) {
@@ -88,8 +94,36 @@ export class DerivedNode<T> extends Source implements Derived<T>, DerivedReader 
 	}
 }
 
+class WritableDerivedNode<T> extends DerivedNode<T> implements WritableDerived<T> {
+	constructor(
+		getter: () => T,
+		private readonly set: (value: T) => void,
+	) {
+		super(getter)
+	}
+
+	override get value(): T {
+		return super.value
+	}
+
+	override set value(value: T) {
+		batch(this.set, value)
+	}
+}
+
 /** A value computed when read, and cached until something that `getter` read changes. */
-export function derived<T>(getter: () => T): Derived<T> {
+export function derived<T>(
+	getter: () => T,
+	options: DerivedOptions<T> & { set: (value: T) => void },
+): WritableDerived<T>
+export function derived<T>(getter: () => T, options: DerivedOptions<T> | undefined): Derived<T>
+// Apart from the others, so that `getters.map(derived)` compiles.
+export function derived<T>(getter: () => T): Derived<T>
+export function derived<T>(getter: () => T, options?: DerivedOptions<T>): Derived<T> {
 	expectFunction('derived', getter)
-	return new DerivedNode(getter)
+	if (options?.equals)
+		getter = keepingEqual(getter, untrackedOption('derived', options.equals, 'equals'))
+	return options?.set
+		? new WritableDerivedNode(getter, untrackedOption('derived', options.set, 'set'))
+		: new DerivedNode(getter)
 }

@@ -1,14 +1,15 @@
 import { type Disposer, disposeKey } from '../../shared/dispose'
 import { expectFunction } from '../../shared/expect-function'
-import { batch, countRerun, errors, halt, queue, type Rerunning } from './batch'
-import { context, currentOwner, runOwned } from './context'
-import { beginRun, dropAll, dropUnread } from './links'
+import { batch, errors, mayRerun, queue, type Rerunning } from './batch'
+import { context, currentOwner, outside, runOwned } from './context'
+import { beginRun, dropAll, dropUnread, reopenSources } from './links'
 import {
 	type Child,
 	DERIVED,
 	DIRTY,
 	disposeNode,
 	HALTED,
+	isIdleAndStale,
 	type Link,
 	type Reader,
 	STALE,
@@ -16,7 +17,7 @@ import {
 	WROTE_UPSTREAM,
 } from './node'
 import { graphOptions } from './options'
-import { checkSources, isIdleAndStale, pull, reopenSources } from './propagation'
+import { checkSources, pull } from './propagation'
 
 /** A cleanup, or any other function that ends something. */
 export type ScopedCallback = () => void
@@ -49,7 +50,7 @@ export function resume<T>(this: Reader, callback: () => T): T {
 /** Runs a cleanup or a hook outside any effect, keeping its error for the end of the batch. */
 function attempt(callback: (...args: never[]) => void, ...functions: unknown[]): void {
 	try {
-		runOwned(undefined, () => callback(...(functions.filter((fn) => fn) as never[])))
+		outside(() => callback(...(functions.filter((fn) => fn) as never[])))
 	} catch (error) {
 		errors.push(error)
 	}
@@ -95,14 +96,11 @@ export class EffectNode implements Reader, Rerunning, Child {
 		this.flags &= ~STALE
 		const queued = queue.length
 		this.check()
-		const mustRun = this.flags & DIRTY
-		// A getter that writes can keep a flush going as a run can, so such a check counts as one.
-		const wokeEffects = queue.length > queued
-		if ((mustRun || wokeEffects) && !countRerun(this)) {
-			// While it is stale, no write queues it again.
-			this.flags |= STALE | HALTED
-			halt(this)
-		} else if (mustRun) this.run()
+		// A getter that writes can keep a flush going as a run can, so a check that wakes effects counts.
+		if (!(this.flags & DIRTY || queue.length > queued)) return
+		// A halted effect stays stale, so that no write queues it again.
+		if (!mayRerun(this)) this.flags |= STALE | HALTED
+		else if (this.flags & DIRTY) this.run()
 	}
 
 	/** Marks the effect dirty if it has to run. */
@@ -136,22 +134,19 @@ export class EffectNode implements Reader, Rerunning, Child {
 		// What it read or made after stopping itself has to go too.
 		if (this.flags & STOPPED) this.dispose()
 		// One that was woken as well is about to check its sources anyway.
-		else if (this.flags === WROTE_UPSTREAM) this.acceptOwnWrites()
+		else if (this.flags === WROTE_UPSTREAM) {
+			// What the getters write follows from the effect's own write, and must not wake it either.
+			this.flags = STALE
+			this.refreshSources()
+			this.rearm()
+		}
 	}
 
-	/** A stale source passes no write on, so each is refreshed. The effect has seen the others. */
-	private acceptOwnWrites(): void {
-		// What the getters write follows from the effect's own write, and must not wake it either.
-		this.flags = STALE
-		for (let link = this.nextSource; link !== undefined; link = link.nextSource)
-			if (isIdleAndStale(link.source)) pull(link.source)
-			else link.seen = link.source.latest
-		this.rearm()
-	}
-
+	/** A stale source passes no write on, so each is refreshed. The others count as seen. */
 	refreshSources(): void {
 		for (let link = this.nextSource; link !== undefined; link = link.nextSource)
 			if (isIdleAndStale(link.source)) pull(link.source)
+			else if (!(this.flags & HALTED)) link.seen = link.source.latest
 	}
 
 	rearm(): void {

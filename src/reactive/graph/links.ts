@@ -1,7 +1,16 @@
 import { context } from './context'
-import { DETACHED, type Link, RECORDING, type Reader, type Source } from './node'
+import {
+	DETACHED,
+	isIdleAndStale,
+	type Link,
+	RECORDING,
+	type Reader,
+	type Source,
+	STALE,
+	UNCHECKED,
+} from './node'
 
-/** Links still to subscribe or unsubscribe, so that long chains need no recursion. */
+/** Links still to subscribe, unsubscribe or reopen, so that long chains need no recursion. */
 const cascade: Link[] = []
 
 /** Has the subscription or unsubscription in progress go on through the sources of `reader`. */
@@ -104,4 +113,17 @@ export function unsubscribe(link: Link): void {
 export function dropAll(reader: Reader): void {
 	reader.cursor = reader
 	drop(reader)
+}
+
+/**
+ * Lets writes reach `reader` again through the stale values above it, without evaluating them. A
+ * getter that changes its own input is stale however often it runs.
+ */
+export function reopenSources(reader: Reader): void {
+	cascadeThrough(reader)
+	for (let link = cascade.pop(); link !== undefined; link = cascade.pop())
+		if (isIdleAndStale(link.source)) {
+			link.source.flags = (link.source.flags & ~STALE) | UNCHECKED
+			cascadeThrough(link.source)
+		}
 }

@@ -11,8 +11,6 @@ export const DETACHED = 4
 export const DERIVED = 8
 /** The effect has ended for good. */
 export const STOPPED = 16
-/** How many bits the flags above take. */
-export const COMMON_BITS = 5
 /** The derived value is being checked or evaluated, so reaching it again is a cycle. */
 export const RUNNING = 32
 /** The derived value holds an error. */
@@ -23,7 +21,7 @@ export const RECORDING = 128
 export const UNCHECKED = 256
 /** The effect's own write has made a derived value that it read stale, which did not wake it. */
 export const WROTE_UPSTREAM = 512
-/** The effect has reached the limit of re-runs, and sits out the rest of this flush. */
+/** The effect goes without a run that was due, as it does past the limit, until it is rearmed. */
 export const HALTED = 1024
 
 /** Past this many nested evaluations, sources are refreshed ahead of their reader to spare the stack. */
@@ -47,6 +45,9 @@ export interface Link {
 	previousReader: Link | undefined
 	nextReader: Link | undefined
 }
+
+/** The `latest` of a failed value. It boxes the error, so that throwing a value differs from returning it. */
+export type Failure = [error: unknown]
 
 /** What can be read. */
 export class Source {
@@ -105,4 +106,9 @@ export interface DerivedReader extends Source, Reader {
 	/** While being checked: the link by which the walk came down. */
 	via: Link | undefined
 	refresh(): void
+}
+
+/** True for a stale derived value that is not being checked or evaluated. */
+export function isIdleAndStale(source: Source): source is DerivedReader {
+	return (source.flags & (STALE | RUNNING)) === STALE
 }

@@ -19,6 +19,7 @@ const branches: Link[] = []
 /** The push half: gives `source` a value and marks everything downstream. Evaluates nothing. */
 export function publish(source: Source, value: unknown): void {
 	if (same(source.latest, value)) return
+	context.tracer?.beforeMark(source)
 	source.latest = value
 	noteWrite()
 	// The latest branch is kept out of the stack, which a shallow graph then never touches.
@@ -54,25 +55,6 @@ export function mayBeOutdated(node: DerivedReader): boolean {
 		node.flags & (STALE | DIRTY | UNCHECKED) ||
 		(node.flags & DETACHED && node.runId < context.writtenAt)
 	)
-}
-
-/** True for a stale derived value that is not being checked or evaluated. */
-export function isIdleAndStale(source: Source): source is Source & DerivedReader {
-	return (source.flags & (STALE | RUNNING)) === STALE
-}
-
-/**
- * Lets writes reach `reader` again through the stale values above it, without evaluating them. A
- * getter that changes its own input is stale however often it runs.
- */
-export function reopenSources(reader: Reader): void {
-	const reached = [reader]
-	for (const node of reached)
-		for (let link = node.nextSource; link !== undefined; link = link.nextSource)
-			if (isIdleAndStale(link.source)) {
-				link.source.flags = (link.source.flags & ~STALE) | UNCHECKED
-				reached.push(link.source)
-			}
 }
 
 /**

@@ -1,23 +1,27 @@
 import { same } from '../../shared/same'
 import { settle } from './batch'
 import { context } from './context'
+import { type EqualityOptions, type Equals, untrackedOption } from './equality'
 import { track } from './links'
-import { Source } from './node'
 import { publish } from './propagation'
+import { type ValueHolder, ValueSource } from './value-source'
 
-export interface Signal<T> {
+export interface Signal<T> extends ValueHolder<T> {
 	value: T
 }
 
-export class SignalNode<T> extends Source implements Signal<T> {
+export class SignalNode<T> extends ValueSource<T> implements Signal<T> {
+	/** Absent unless given, so that other signals take no room for it. */
+	declare equals?: Equals<T>
+
 	get value(): T {
 		track(this)
 		return this.latest as T
 	}
 
 	set value(value: T) {
-		const oldValue = this.latest
-		if (same(oldValue, value)) return
+		const oldValue = this.latest as T
+		if (same(oldValue, value) || this.equals?.(oldValue, value)) return
 		publish(this, value)
 		context.onSignalWrite?.(this, oldValue)
 		settle()
@@ -29,8 +33,12 @@ export function isSignal(value: unknown): value is Signal<unknown> {
 }
 
 /** One tracked value, held as it is. */
-export function signal<T>(value: T): Signal<T>
+export function signal<T>(value: T, options: EqualityOptions<T> | undefined): Signal<T>
 export function signal<T = undefined>(): Signal<T | undefined>
-export function signal<T>(value?: T): Signal<T | undefined> {
-	return new SignalNode(value)
+// Apart from the first, so that `items.map(signal)` compiles.
+export function signal<T>(value: T): Signal<T>
+export function signal<T>(value?: T, options?: EqualityOptions<T>): Signal<T> {
+	const node = new SignalNode<T>(value)
+	if (options?.equals) node.equals = untrackedOption('signal', options.equals, 'equals')
+	return node
 }

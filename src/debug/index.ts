@@ -1,0 +1,2 @@
+export type { Cause, Rerun } from '../reactive/internal'
+export { trace } from './trace'

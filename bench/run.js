@@ -5,8 +5,8 @@ import { chromiumEngine, nodeEngine } from './harness/engines.js'
 import { findFaults, race } from './harness/race.js'
 import { describeMachine, describeVersions, reportGrowth, reportRace } from './harness/report.js'
 
-const SUITES = ['graph', 'state', 'deep-watch', 'views', 'helpers', 'memory']
-const BROWSER_SUITES = ['graph', 'state']
+const SUITES = ['graph', 'state', 'deep-watch', 'table', 'views', 'indexes', 'helpers', 'memory']
+const BROWSER_SUITES = ['graph', 'state', 'table']
 
 const USAGE = `Usage: npm run bench -- [suite ...] [options]
 
@@ -16,7 +16,7 @@ Suites: ${SUITES.join(', ')} (default: all)
   -l, --library NAME   only this library; may be repeated
   -r, --rounds N       timed rounds (default 9); a figure is their median
       --best           take the best round instead, which is steadier on a busy machine
-      --chromium       run in Chromium (${BROWSER_SUITES.join(' and ')})
+      --chromium       run in Chromium (${BROWSER_SUITES.join(', ')})
       --scale N        run lurcher alone, at the usual sizes and at N times those
       --report         print Markdown and draw docs/performance.svg
       --node=OPTION    pass an option to each library's process, as in --node=--cpu-prof
@@ -71,9 +71,9 @@ async function plan(options) {
 	const races = []
 	for (const name of options.suites) {
 		const { default: suite } = await import(`./suites/${name}.js`)
-		const workloads = suite.workloads.filter((workload) =>
-			options.workload.some((text) => workload.name.includes(text)),
-		)
+		const workloads = suite.workloads
+			.filter((workload) => options.workload.some((text) => workload.name.includes(text)))
+			.filter((workload) => !(options.chromium && workload.heapPer))
 		const entrants = entrantsOf(suite, options)
 		if (workloads.length > 0 && entrants.length > 0)
 			races.push({ name, suite, workloads, entrants })

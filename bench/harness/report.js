@@ -5,6 +5,7 @@ import { formatRatio, formatTable, formatValue, geometricMean } from './format.j
 const PACKAGES = {
 	'db-ivm': '@tanstack/db-ivm',
 	preact: '@preact/signals-core',
+	'tanstack-db': '@tanstack/db',
 	vue: '@vue/reactivity',
 }
 
@@ -15,8 +16,7 @@ function formatCell({ workload, value, skipped }) {
 	return value === undefined ? 'failed' : formatValue(workload, value)
 }
 
-function ratioToBestPeer(suite, row) {
-	const peers = row.workload.against ?? suite.peers
+function ratioToBestPeer(suite, row, peers = row.workload.against ?? suite.against ?? suite.peers) {
 	const values = row.cells
 		.filter((cell) => peers.includes(cell.library) && cell.value !== undefined)
 		.map((cell) => cell.value)
@@ -38,32 +38,50 @@ function summaries(suite, rows) {
 	if (ratios.length > 0) {
 		lines.push([suite.mean.label ?? 'geometric mean', geometricMean(ratios), suite.mean])
 	}
-	const [from, to] = [suite.growth?.from, suite.growth?.to].map((name) =>
-		ownValue(rows.find((row) => row.workload.name === name)),
-	)
-	if (from && to) lines.push(['lurcher at 100× the rows', to / from, suite.growth])
+	for (const growth of [suite.growth ?? []].flat()) {
+		const [from, to] = [growth.from, growth.to].map((name) =>
+			ownValue(rows.find((row) => row.workload.name === name)),
+		)
+		if (from && to) lines.push([growth.label ?? 'lurcher at 100× the rows', to / from, growth])
+	}
 	return lines
+}
+
+/** The ratio and verdict of a row, and those to a suite's second group of peers. */
+function judgement(suite, row) {
+	const { most, secondLimit } = row.workload
+	const ratio = ratioToBestPeer(suite, row)
+	const cells = [
+		formatRatio(ratio),
+		most ? `${most} B ${ownValue(row) <= most ? 'met' : 'MISSED'}` : verdict(ratio, row.workload),
+	]
+	if (!suite.second) return cells
+	const second = ratioToBestPeer(suite, row, suite.second.against)
+	return [...cells, formatRatio(second), verdict(second, { limit: secondLimit })]
 }
 
 /** The times of each library, lurcher's ratio to the best peer, and the targets. */
 export function reportRace(suite, rows, markdown) {
 	const labels = rows[0].cells.map((cell) => cell.label)
-	const line = (name, values, ratio, target) => [
-		name,
-		...values,
-		formatRatio(ratio),
-		verdict(ratio, target),
-	]
-	const blanks = labels.map(() => '')
+	const more = suite.second ? [suite.second.title, 'Target'] : []
+	const blanks = (cells) => cells.map(() => '')
 	const lines = [
-		['Workload', ...labels, 'Ratio', 'Target'],
-		...rows.map((row) =>
-			line(row.workload.name, row.cells.map(formatCell), ratioToBestPeer(suite, row), row.workload),
-		),
-		...summaries(suite, rows).map(([name, ratio, target]) => line(name, blanks, ratio, target)),
+		['Workload', ...labels, 'Ratio', 'Target', ...more],
+		...rows.map((row) => [
+			row.workload.name,
+			...row.cells.map(formatCell),
+			...judgement(suite, row),
+		]),
+		...summaries(suite, rows).map(([name, ratio, target]) => [
+			name,
+			...blanks(labels),
+			formatRatio(ratio),
+			verdict(ratio, target),
+			...blanks(more),
+		]),
 	]
 	const skipped = rows.some((row) => row.cells.some((cell) => cell.skipped))
-	return [formatTable(lines, markdown), suite.note, skipped && 'What is left out takes minutes.']
+	return [formatTable(lines, markdown), suite.note, skipped && suite.skipNote]
 		.filter(Boolean)
 		.join('\n\n')
 }
@@ -90,5 +108,8 @@ export function describeVersions(libraries) {
 		const manifest = new URL(`../node_modules/${name}/package.json`, import.meta.url)
 		return `${name} ${JSON.parse(readFileSync(manifest, 'utf8')).version}`
 	}
-	return libraries.map(describe).join(', ')
+	return libraries
+		.filter((library) => library !== 'plain')
+		.map(describe)
+		.join(', ')
 }

@@ -43,6 +43,7 @@ export function createSession(suite, library, scale) {
 		async open(name) {
 			const workload = suite.workloads.find((candidate) => candidate.name === name)
 			const { heapPer, checks = 20, longestBatch = Infinity } = workload
+			if (workload.data) shared.data = workload.data(scale)
 			const heapBefore = heapPer && (await heapInUse())
 			const made = workload.setup(library, scale, shared)
 			const bytes = heapPer && ((await heapInUse()) - heapBefore) / (heapPer * scale)

@@ -12,6 +12,7 @@ export function board(initialRows, draw) {
 	let rows = initialRows
 	let total = 0
 	let page = []
+	let moveWindow
 	const ranked = new Map()
 	const graph = new D2()
 	const input = graph.newInput()
@@ -24,7 +25,12 @@ export function board(initialRows, draw) {
 		}),
 	)
 	open.pipe(
-		topKWithFractionalIndex(byPriceDescending, { limit: PAGE_SIZE }),
+		topKWithFractionalIndex(byPriceDescending, {
+			limit: PAGE_SIZE,
+			setWindowFn(move) {
+				moveWindow = move
+			},
+		}),
 		output((changes) => {
 			for (const [[, [row, rank]], count] of changes.getInner()) {
 				if (count > 0) ranked.set(row, rank)
@@ -62,6 +68,10 @@ export function board(initialRows, draw) {
 			rows = next
 			send(retractions)
 			send(inOrder(rows).map(insertion))
+		},
+		turnTo(offset) {
+			moveWindow({ offset, limit: PAGE_SIZE })
+			send([])
 		},
 		stop() {},
 	}

@@ -1,5 +1,6 @@
 import { autorun, computed, configure, observable, reaction, transaction } from 'mobx'
 import { arrayBoard, openRows, topRows, totalPrice } from '../harness/board.js'
+import { findRows, firstPage, INITIAL, totalsOf } from '../harness/table.js'
 
 configure({ enforceActions: 'never' })
 
@@ -56,4 +57,15 @@ export function board(rows, draw) {
 		state,
 		autorun(() => draw(page.get(), total.get())),
 	)
+}
+
+export function table(rows, shape, draw) {
+	const [state, controls] = [observable(rows), observable({ ...INITIAL })]
+	const found = computed(() => findRows(state, controls, shape))
+	const page = computed(() => firstPage(found.get(), controls, shape))
+	const totals = computed(() => totalsOf(found.get(), shape))
+	return {
+		set: (changes) => transaction(() => Object.assign(controls, changes)),
+		stop: autorun(() => draw(page.get(), totals.get())),
+	}
 }

@@ -1,5 +1,6 @@
 import { computed, ReactiveEffect, reactive, shallowRef, watch } from '@vue/reactivity'
 import { arrayBoard, openRows, topRows, totalPrice } from '../harness/board.js'
+import { findRows, firstPage, INITIAL, totalsOf } from '../harness/table.js'
 
 export { computed as derived, reactive, shallowRef as signal }
 export const get = (node) => node.value
@@ -51,4 +52,16 @@ export function board(rows, draw) {
 	const total = computed(() => totalPrice(open.value))
 	const handle = effect(() => draw(page.value, total.value))
 	return arrayBoard(state, () => handle.stop())
+}
+
+export function table(rows, shape, draw) {
+	const [state, controls] = [reactive(rows), reactive({ ...INITIAL })]
+	const found = computed(() => findRows(state, controls, shape))
+	const page = computed(() => firstPage(found.value, controls, shape))
+	const totals = computed(() => totalsOf(found.value, shape))
+	const handle = effect(() => draw(page.value, totals.value))
+	return {
+		set: (changes) => batch(() => Object.assign(controls, changes)),
+		stop: () => handle.stop(),
+	}
 }

@@ -137,10 +137,64 @@ function loads(size) {
 	]
 }
 
+/** One small step, each time straight after all the rows were replaced. Its caches are cold. */
+function afterBulk(size) {
+	const actions = {
+		'edit, push and remove after a bulk change'({ board, random, count }, added) {
+			board.edit(random(count), random(PRICES))
+			board.push(added)
+			board.remove(random(count), 1)
+		},
+		'jump to the middle after a bulk change': ({ board, count }) => board.turnTo(count / 4),
+	}
+	return Object.entries(actions).map(([action, act]) => ({
+		name: nameFor(action, size),
+		stage: nameFor(action, size),
+		checks: 1,
+		longestBatch: 1,
+		limit: 0.5,
+		skip: (library) => RECOMPUTING.includes(library),
+		setup(library, scale) {
+			const opened = createBoard(library, size * scale)
+			let added
+			return {
+				prepare() {
+					opened.board.turnTo(0)
+					opened.board.replace(opened.makeOrders(opened.count))
+					added = opened.makeOrders(1)
+				},
+				step() {
+					act(opened, added)
+					return opened.screen.shown
+				},
+			}
+		},
+	}))
+}
+
+function pageJumps(size) {
+	return {
+		name: nameFor('jump to any page', size),
+		stage: `jumps ${size}`,
+		checks: 2,
+		warmUpMs: 300,
+		limit: 0.5,
+		skip: (library) => RECOMPUTING.includes(library),
+		setup(library, scale) {
+			const { board, screen, random, count } = createBoard(library, size * scale)
+			return () => {
+				board.turnTo(random(count * 0.45))
+				return screen.shown
+			}
+		},
+	}
+}
+
 function workloadsAt(size) {
 	const skip = (library, scale) =>
 		RECOMPUTING.includes(library) ? size * scale >= MOST_ROWS : size * scale > MOST_ROWS
-	return [...changes(size), ...loads(size)].map((workload) => ({
+	const paging = size < MOST_ROWS ? [...afterBulk(size), pageJumps(size)] : []
+	return [...changes(size), ...paging, ...loads(size)].map((workload) => ({
 		against: ['db-ivm'],
 		inMean: false,
 		skip,
@@ -157,5 +211,7 @@ export default {
 	note:
 		'The board is filter, sort, top 20 and a total. Ratios are to db-ivm, which is told each ' +
 		'change by hand; those of first reads are to Vue, and of heap to the better of Vue and MobX.',
+	skipNote:
+		'Vue and MobX compute all afresh at each step, so they sit out the paging and the largest size.',
 	chart: { title: 'Live views: one edit in 100,000 rows', workload: nameFor('edit', 100_000) },
 }

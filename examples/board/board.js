@@ -1,10 +1,9 @@
-const { atomic, derived, dom, effect, live, reactive, watch } = lurcher
+const { atomic, dom, effect, live, reactive, watch } = lurcher
 
 const ORDER_COUNT = 100_000
 const PAGE_SIZE = 10
 const EDITS_PER_TICK = 100
 const TIMED_TICKS = 20
-const SEARCH_DELAY = 200
 
 // Generated data, the same at each load.
 
@@ -44,15 +43,12 @@ const ui = reactive({ search: '', key: 'total', order: 'desc', page: 0, streamin
 const found = live(orders).filter(
 	(order) => !ui.search || `${order.customer} ${order.product}`.toLowerCase().includes(ui.search),
 )
-const sorted = derived(() => {
-	const { key } = ui
-	const view = found.sortBy((order) => order[key], ui.order)
-	// A view would be collected in time. This frees it as soon as another order is chosen.
-	effect(() => () => view.dispose())
-	return view
-})
+const sorted = found.sortBy(
+	(order) => order[ui.key],
+	() => ui.order,
+)
 const start = () => ui.page * PAGE_SIZE
-const page = live(() => sorted.value).slice(start, () => start() + PAGE_SIZE)
+const page = sorted.slice(start, () => start() + PAGE_SIZE)
 const regions = found.groupBy((order) => order.region)
 const revenue = found.sum((order) => order.total)
 
@@ -81,8 +77,10 @@ dom.renderList($('#orders'), page, (fragment, order) => {
 	})
 })
 
-const regionsByName = live(() => regions.keys()).sort()
-dom.renderList($('#regions'), regionsByName, (fragment, name) => {
+// Every region keeps its card while it has no match, so nothing on the page moves.
+const regionNames = reactive([...regions.keys()].sort())
+dom.renderList($('#regions'), regionNames, (fragment, name) => {
+	// A group that is kept is empty while its key is gone, and fills again when it returns.
 	const group = regions.get(name)
 	const total = group.sum((order) => order.total)
 	const share = $('.share div', fragment)
@@ -90,7 +88,7 @@ dom.renderList($('#regions'), regionsByName, (fragment, name) => {
 	showText($('strong', fragment), () => money(total.value))
 	showText($('span', fragment), () => `${count(group.length)} orders`)
 	watch(
-		() => Math.round((100 * total.value) / revenue.value),
+		() => Math.round((100 * total.value) / revenue.value) || 0,
 		(percent) => share.style.setProperty('width', `${percent}%`),
 		{ immediate: true },
 	)
@@ -110,13 +108,7 @@ effect(() => {
 
 const fromFirstPage = (choice) => atomic(() => Object.assign(ui, choice, { page: 0 }))
 
-// A new search re-runs the filter for every order, so it waits for a pause in the typing.
-let searchTimer
-$('#search').oninput = ({ target }) => {
-	const search = target.value.trim().toLowerCase()
-	clearTimeout(searchTimer)
-	searchTimer = setTimeout(() => fromFirstPage({ search }), SEARCH_DELAY)
-}
+$('#search').oninput = ({ target }) => fromFirstPage({ search: target.value.trim().toLowerCase() })
 $('#previous').onclick = () => ui.page--
 $('#next').onclick = () => ui.page++
 $('#stream').onclick = () => {

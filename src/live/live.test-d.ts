@@ -75,3 +75,39 @@ arrayEvents(rows).on('add', (row, index) => {
 	expectTypeOf(index).toEqualTypeOf<number>()
 })
 observe({ sortBy: 'name' }, ({ key }) => expectTypeOf(key).toEqualTypeOf<'sortBy'>())
+
+declare const direction: 'asc' | 'desc'
+view.sortBy(
+	(row) => row.id,
+	() => direction,
+)
+view.sortBy((row) => row.id, { order: () => direction, compare: new Intl.Collator().compare })
+view.sortBy((row) => row.price, { compare: (a, b) => a - b })
+view.sortBy((row) => [row.id, row.price], [{ compare: (a, b) => a.localeCompare(b) }, 'desc'])
+view.sortBy((row): unknown => row.id, 'desc')
+// @ts-expect-error the keys are numbers
+view.sortBy((row) => row.price, { compare: (a: string, b: string) => a.localeCompare(b) })
+// @ts-expect-error the key is no array
+view.sortBy((row) => row.price, ['asc'])
+expectTypeOf(view.keyBy((row) => row.id)).toEqualTypeOf<ReadonlyMap<string, Row>>()
+expectTypeOf(
+	view.whereIn(
+		(row) => row.id,
+		() => new Set(['a']),
+	),
+).toEqualTypeOf<View<Row>>()
+expectTypeOf(
+	view.between(
+		(row) => row.price,
+		undefined,
+		() => 5,
+	),
+).toEqualTypeOf<View<Row>>()
+// @ts-expect-error a string is not a list of values
+view.whereIn((row) => row.id, 'ab')
+// @ts-expect-error prices are not strings
+view.between((row) => row.price, 'a')
+view.sortBy((row) => [row.id, row.price], ['asc', () => direction])
+view.sortBy((row) => row.id.split('.'), ['desc', 'asc'])
+view.sortBy((row) => [row.id, row.price], 'desc')
+view.sortBy((row) => [row.id, row.price], [{ compare: new Intl.Collator().compare }])

@@ -6,25 +6,20 @@ export type Bound = number | undefined | (() => number | undefined)
 
 type Direction = 'asc' | 'desc'
 
-type KeyOrder<Key> =
+/** How `sortBy` orders keys. */
+export type SortOrder<Key = unknown> =
 	| Direction
 	| (() => Direction | undefined)
 	| {
 			order?: Direction | (() => Direction | undefined)
 			/** Negative if the key `a` comes first when ascending. */
-			compare?: (a: Key, b: Key) => number
+			compare?(a: Key, b: Key): number
 	  }
 
-/** How `sortBy` orders keys. An array has an order for each part of a key that is an array. */
-export type SortOrder<Key = unknown> =
-	| KeyOrder<Key>
-	| (Key extends readonly unknown[]
-			? { readonly [Part in keyof Key]?: KeyOrder<Key[Part]> } | (() => readonly Direction[])
-			: never)
-
-/** Has an array literal inferred as a tuple, so that each part has its own type. */
-// biome-ignore lint/complexity/noBannedTypes: with the nullish two, this is any value
-type AnyKey = readonly [] | {} | null | undefined
+/** An order for each part of a key that is an array. The parts beyond it ascend. */
+type PartOrders<Key> =
+	| { readonly [Part in keyof Key]?: NoInference<SortOrder<Key[Part]>> }
+	| (() => readonly Direction[])
 
 type Values<Key> = (Iterable<Key> & object) | undefined
 /** One end of a range, or a tracked getter of it. `undefined` is open. */
@@ -66,8 +61,11 @@ interface ViewMembers<T> extends Iterable<T> {
 		high?: NoInference<Limit<Key>>,
 	): View<T>
 	/** Stable, with keys ordered by `compare` of `lurcher/array`. */
-	sortBy<Key extends AnyKey>(key: (item: T) => Key, order?: NoInference<SortOrder<Key>>): View<T>
-	sortBy(key: (item: T) => unknown, order?: SortOrder): View<T>
+	sortBy<Key>(key: (item: T) => Key, order?: SortOrder<NoInference<Key>>): View<T>
+	sortBy<Key extends readonly unknown[] | []>(
+		key: (item: T) => Key,
+		order: PartOrders<Key>,
+	): View<T>
 	/** Stable. It sorts anew when an edit puts two items out of order, which `sortBy` does not. */
 	sort(compare?: (a: T, b: T) => number): View<T>
 	reverse(): View<T>

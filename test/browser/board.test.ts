@@ -34,13 +34,13 @@ it('shows what plain arrays give, through edits, search, sorting and paging', as
 	}
 	async function search(text) {
 		await page.fill('#search', text)
-		await page.waitForFunction(`ui.search === ${JSON.stringify(text.toLowerCase())}`)
+		expect(await page.evaluate('ui.search')).toBe(text.toLowerCase())
 	}
 	async function expectBoard(rows, compare, start) {
 		const shown = rows.toSorted(compare).slice(start, start + 10)
 		expect(await numbers('td[data-key=id]')).toEqual(shown.map((order) => order.id))
 		expect(await numbers('td[data-key=total]')).toEqual(shown.map((order) => order.total))
-		const regions = [...new Set(rows.map((order) => order.region))].sort()
+		const regions = ['Central', 'East', 'North', 'South', 'West']
 		expect(await page.locator('h2').allTextContents()).toEqual(regions)
 		expect(await numbers('strong')).toEqual(
 			regions.map((region) => sum(rows.filter((order) => order.region === region))),
@@ -58,7 +58,11 @@ it('shows what plain arrays give, through edits, search, sorting and paging', as
 	await page.click('#next')
 	await expectBoard(orders, byTotal, 10)
 
+	const layout = () =>
+		Promise.all(['#regions', '#search', 'main'].map((part) => page.locator(part).boundingBox()))
+	const withRows = await layout()
 	await search('<b>none')
+	expect(await layout()).toEqual(withRows)
 	expect(await page.textContent('#range')).toBe('No orders match')
 	expect(await page.isDisabled('#next')).toBe(true)
 	await expectBoard([], byTotal, 0)

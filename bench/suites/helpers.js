@@ -14,23 +14,44 @@ const distinctPair = (count, random) => [
 const nested = (count, random) =>
 	times(count / 5, () => [random(count), [random(count), [random(count), 1]], random(count)])
 
+const documents = (count, random) =>
+	times(count, (id) => ({
+		id,
+		name: `user ${random(count)}`,
+		tags: [random(20), random(20)],
+		address: { city: `city ${random(20)}`, zip: random(count) },
+	}))
+
+/** Equal, so that all of both must be read. */
+function twins(count, random) {
+	const original = documents(count, random)
+	return [original, JSON.parse(JSON.stringify(original))]
+}
+
 /** For each helper: what makes an input, and the call. */
 const calls = {
 	chunk: [numbers, ({ chunk }, items) => chunk(items, 8)],
 	unique: [numbers, ({ unique }, items) => unique(items)],
 	groupBy: [records, ({ groupBy }, items) => groupBy(items, (item) => item.team)],
 	sortBy: [records, ({ sortBy }, items) => sortBy(items, (item) => item.score)],
+	'sortBy two keys': [
+		records,
+		({ sortBy }, items) => sortBy(items, [(item) => item.team, (item) => item.score]),
+	],
 	union: [pair, ({ union }, [a, b]) => union(a, b)],
 	intersection: [distinctPair, ({ intersection }, [a, b]) => intersection(a, b)],
 	difference: [pair, ({ difference }, [a, b]) => difference(a, b)],
 	zip: [pair, ({ zip }, [a, b]) => zip(a, b)],
 	flattenDeep: [nested, ({ flattenDeep }, items) => flattenDeep(items)],
+	equalsDeep: [twins, ({ equalsDeep }, [a, b]) => equalsDeep(a, b)],
+	cloneDeep: [documents, ({ cloneDeep }, items) => cloneDeep(items)],
 }
 
 function workloadsAt(size) {
 	return Object.entries(calls).map(([name, [makeInput, call]]) => ({
 		name: `${name}, ${withCommas(size)} items`,
 		checks: 2,
+		limit: 1.1,
 		setup({ helpers }, scale) {
 			// Short inputs take turns, or the processor would learn the branches of a single one.
 			const random = createRandom()
@@ -44,6 +65,6 @@ export default {
 	title: 'Helpers',
 	peers: ['es-toolkit'],
 	workloads: [100, 100_000].flatMap(workloadsAt),
-	mean: { limit: 1, aim: 0.7 },
+	mean: { limit: 0.7, aim: 0.5 },
 	chart: { title: 'Array helpers' },
 }

@@ -12,3 +12,8 @@ it('arrayify keeps arrays, copies collections and wraps the rest', () => {
 		expect(arrayify(value)).toEqual([value])
 	}
 })
+
+it('wraps a record whose length is 0', () => {
+	const rope = { name: 'rope', length: 0 }
+	expect(arrayify(rope)).toEqual([rope])
+})

@@ -40,5 +40,7 @@ function isCollection(value: unknown): value is Iterable<unknown> | ArrayLike<un
 	if (typeof (value as Iterable<unknown>)[Symbol.iterator] === 'function') return true
 	// A record such as `{ length: 2, width: 3 }` has no last element, and is one item.
 	const { length } = value as ArrayLike<unknown>
-	return length === 0 || (Number.isInteger(length) && length > 0 && length - 1 in value)
+	if (length !== 0) return Number.isInteger(length) && length > 0 && length - 1 in value
+	// With no element to go by, any other property shows it to be a record.
+	return Object.keys(value).every((key) => key === 'length')
 }

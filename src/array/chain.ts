@@ -5,14 +5,14 @@ import type { Amount } from './internal/amounts'
 import { checkArray } from './internal/check'
 import type { ElementOf } from './internal/combine'
 import type { Equals } from './internal/equality'
+import type { Having, Key, Path, PathTo, PathValue, Selector } from './internal/path-types'
 import type { Guard, Query } from './internal/query-types'
 import type { Visitor } from './internal/run'
-import type { Path, PathTo, PathValue, Selector } from './internal/selector'
 import { classWithSteps } from './internal/steps-class'
 import type { Keyed } from './key-by'
 import type { Picked } from './pick'
 import type { Replacer } from './replace-nullish'
-import type { Order } from './sort-by'
+import type { Orders } from './sort-by'
 import type { Truthy } from './truthy'
 import type { Zipped } from './zip'
 
@@ -47,22 +47,28 @@ interface ChainMethods<T> {
 	atOrThrow(index: number): Next<T>
 
 	where<S extends T>(query: Guard<T, S>): Chain<S>
-	where(query: Query<T>): this
+	where(query: Query<T>, ...more: Query<T>[]): this
 	without<S extends T>(query: Guard<T, S>): Chain<Exclude<T, S>>
-	without(query: Query<T>): this
+	without(query: Query<T>, ...more: Query<T>[]): this
 	findWhere<S extends T>(query: Guard<T, S>): Next<S> | undefined
-	findWhere(query: Query<T>): Next<T> | undefined
+	findWhere(query: Query<T>, ...more: Query<T>[]): Next<T> | undefined
 	findLastWhere<S extends T>(query: Guard<T, S>): Next<S> | undefined
-	findLastWhere(query: Query<T>): Next<T> | undefined
-	exists(query: Query<T>): boolean
-	none(query: Query<T>): boolean
-	count(query?: Query<T>): number
-	partition(query: Query<T>): Chain<T[]>
+	findLastWhere(query: Query<T>, ...more: Query<T>[]): Next<T> | undefined
+	exists(query: Query<T>, ...more: Query<T>[]): boolean
+	none(query: Query<T>, ...more: Query<T>[]): boolean
+	count(query?: Query<T>, ...more: Query<T>[]): number
+	partition(query: Query<T>, ...more: Query<T>[]): Chain<T[]>
 	containsAll<V = T>(values: readonly V[], equals?: Equals<T, V>): boolean
-	pluck<P extends string>(path: Path<T, P>): Chain<Exclude<PathValue<T, P>, undefined>>
-	pluck<P extends string>(paths: readonly Path<T, P>[]): Chain<Exclude<PathValue<T, P>, undefined>>
-	pick<P extends string>(path: Path<T, P>): Chain<Picked<T, P>>
-	pick<P extends string>(paths: readonly Path<T, P>[]): Chain<Picked<T, P>>
+	pluck<P extends string>(
+		path: Path<T, P>,
+		...more: Path<T, P>[]
+	): Chain<Exclude<PathValue<T, P>, undefined>>
+	pluck<P extends string>(
+		paths: readonly Path<T, P>[],
+		...more: Path<T, P>[]
+	): Chain<Exclude<PathValue<T, P>, undefined>>
+	pick<P extends string>(path: Path<T, P>, ...more: Path<T, P>[]): Chain<Picked<T, P>>
+	pick<P extends string>(paths: readonly Path<T, P>[], ...more: Path<T, P>[]): Chain<Picked<T, P>>
 
 	chunk(size?: number): Chain<T[]>
 	compact(): Chain<NonNullable<T>>
@@ -89,20 +95,21 @@ interface ChainMethods<T> {
 	xor<Others extends Arrays>(...others: Others): Chain<T | ElementOf<Others>>
 	difference(...others: Arrays): this
 	intersectAll(...others: Arrays): this
-	commonPrefix(other: readonly unknown[]): this
+	commonPrefix(other: readonly unknown[], ...more: Arrays): this
 
 	sorted(compare?: Comparator<T>): this
-	sortBy<P extends string = never>(by: Selector<T, P>, order?: Order | readonly Order[]): this
-	sortBy<P extends string = never>(
-		by: readonly Selector<T, P>[],
-		order?: Order | readonly Order[],
+	sortBy<P extends string = never, K = PathValue<T, P>>(
+		by: ((item: T) => K) | Path<T, P> | readonly Selector<T, P>[],
+		order?: Orders<K>,
 	): this
 	binarySearch<V = T>(value: V, compare?: (item: T, value: V) => number): number
 
 	sum(this: { val(): Amount[] }): number
+	sum<K extends string>(this: { val(): Having<K, Amount>[] }, by: Key<K>): number
 	sum(by: (item: T) => Amount): number
 	sum<P extends string>(by: PathTo<T, P, Amount>): number
 	average(this: { val(): Amount[] }): number
+	average<K extends string>(this: { val(): Having<K, Amount>[] }, by: Key<K>): number
 	average(by: (item: T) => Amount): number
 	average<P extends string>(by: PathTo<T, P, Amount>): number
 	min(): Next<T> | undefined
@@ -125,7 +132,7 @@ interface ChainMethods<T> {
 	removeAt(index: number, count?: number): this
 	replaceRange(start: number, count: number, items: readonly T[]): this
 	extract<S extends T>(query: Guard<T, S>): Chain<S>
-	extract(query: Query<T>): this
+	extract(query: Query<T>, ...more: Query<T>[]): this
 	spliceWhile(index: number, query: Query<T>, ...items: T[]): this
 	removeFirst(value: T, equals?: Equals<T>): boolean
 	pushUnique(...values: T[]): number

@@ -57,3 +57,46 @@ it.each([
 	expect(() => A[name](array, ...args)).toThrow(`${name}: ${argument} `)
 	expect(array).toEqual([1, 2])
 })
+
+it.each([
+	'where',
+	'without',
+	'findWhere',
+	'findLastWhere',
+	'exists',
+	'none',
+	'count',
+	'partition',
+	'extract',
+])('%s counts every query', (name) => {
+	expect(A[name]([1, 2, 3, 4], 9, 2, 4)).toEqual(A[name]([1, 2, 3, 4], [2, 4]))
+})
+
+it.each([
+	...['sum', 'average', 'min', 'max', 'minBy', 'maxBy', 'groupBy', 'keyBy', 'unique'].map(
+		(name) => [name, ['a', 'b'], 'by'],
+	),
+	['sortBy', ['a', 'asc', 'b'], 'order'],
+	['equalsDeep', [[], []], 'b'],
+	['insertAt', [0, [1], [2]], 'items'],
+	['replaceRange', [0, 0, [1], [2]], 'items'],
+])('%s refuses an argument that it would drop', (name, args, last) => {
+	expect(() => A[name]([], ...args)).toThrow(
+		new TypeError(`${name}: expected no argument after ${last}`),
+	)
+})
+
+it.each(
+	`arrayify average chunk cloneDeep compact count densify drop dropLast enumerate first flattenDeep
+	freezeDeep last max min only rotate shuffle sorted sum truthy unique`.split(/\s+/),
+)('%s serves as the callback of map', (name) => {
+	const lists =
+		name === 'shuffle'
+			? [[1], [2, 2]]
+			: [
+					[2, 1, 2],
+					[3, 4],
+					[5, 7, 6],
+				]
+	expect(lists.map(A[name])).toEqual(lists.map((list) => A[name](list)))
+})

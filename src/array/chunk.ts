@@ -1,10 +1,13 @@
 import { checkArray } from './internal/check'
+import { isCallback } from './internal/is-callback'
 
 /**
  * Splits into arrays of `size` items; the last may be shorter.
  * @example chunk([1, 2, 3], 2) // [[1, 2], [3]]
  */
-export function chunk<T>(array: readonly T[], size = 1): T[][] {
+export function chunk<T>(array: readonly T[], size?: number): T[][]
+export function chunk<T>(array: readonly T[], size = 1, list?: unknown): T[][] {
+	if (isCallback(array, size, list)) return chunk(array)
 	checkArray('chunk', array)
 	if (!Number.isInteger(size) || size < 1) {
 		const Kind = typeof size === 'number' ? RangeError : TypeError

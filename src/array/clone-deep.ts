@@ -1,5 +1,6 @@
 import { isObject } from '../shared/is-object'
 import { checkArray, checkCount } from './internal/check'
+import { isCallback } from './internal/is-callback'
 import { enumerableKeys, isPlainObject, type Properties, setOwn } from './internal/objects'
 
 /**
@@ -7,7 +8,9 @@ import { enumerableKeys, isPlainObject, type Properties, setOwn } from './intern
  * levels below it. Cycles and shared references are kept. Other objects are not copied.
  * @example cloneDeep([{ tags: ['a'] }])
  */
-export function cloneDeep<T>(array: readonly T[], depth = Infinity): T[] {
+export function cloneDeep<T>(array: readonly T[], depth?: number): T[]
+export function cloneDeep<T>(array: readonly T[], depth = Infinity, list?: unknown): T[] {
+	if (isCallback(array, depth, list)) return cloneDeep(array)
 	checkArray('cloneDeep', array)
 	checkCount('cloneDeep', depth, 'depth')
 	const copies = new Map<object, object>()

@@ -1,20 +1,27 @@
 import { sameValueZero } from '../shared/same'
-import { checkArray } from './internal/check'
+import { checkArray, checkArrays } from './internal/check'
 import { inOneForm } from './internal/tracking'
 
 /**
- * The leading items that both arrays share.
+ * The leading items that all the arrays share.
  * @example commonPrefix(['usr', 'lib'], ['usr', 'bin']) // ['usr']
  */
-export function commonPrefix<T>(a: readonly T[], b: readonly unknown[]): T[] {
+export function commonPrefix<T>(
+	a: readonly T[],
+	b: readonly unknown[],
+	...more: (readonly unknown[])[]
+): T[] {
 	checkArray('commonPrefix', a, 'a')
 	checkArray('commonPrefix', b, 'b')
-	const [left, right] = inOneForm([a, b])
-	const others = right.values()
+	checkArrays('commonPrefix', more, 'more')
+	const [first, ...others] = inOneForm([a, b, ...more])
+	const cursors = others.map((other) => other.values())
 	const prefix: T[] = []
-	for (const item of left) {
-		const other = others.next()
-		if (other.done || !sameValueZero(item, other.value)) break
+	for (const item of first) {
+		for (const cursor of cursors) {
+			const other = cursor.next()
+			if (other.done || !sameValueZero(item, other.value)) return prefix
+		}
 		prefix.push(item)
 	}
 	return prefix

@@ -1,3 +1,5 @@
+import Decimal from 'decimal.js'
+import { DateTime } from 'luxon'
 import { expect, it } from 'vitest'
 import { Point } from '../testing/samples'
 import { equalsDeep } from './equals-deep'
@@ -21,4 +23,19 @@ it.each([
 	[new Error('a'), new Error('b'), false],
 ])('equalsDeep of %o and %o is %s', (x, y, expected) => {
 	expect([equalsDeep([x], [y]), equalsDeep([y], [x])]).toEqual([expected, expected])
+})
+
+it('compares decimals and dates of other libraries by value', () => {
+	const [read, fresh] = [DateTime.fromMillis(0), DateTime.fromMillis(0)]
+	expect(read.weekYear).toBe(1970)
+	expect(equalsDeep([read, new Decimal(1)], [fresh, new Decimal('1.0')])).toBe(true)
+	expect(equalsDeep([new Decimal(1)], [new Decimal(2)])).toBe(false)
+})
+
+it('does not walk a shared part once for each way to it', () => {
+	const doubled = (leaf) => Array.from({ length: 200 }).reduce((inner) => [inner, inner], [leaf])
+	expect([equalsDeep(doubled(1), doubled(1)), equalsDeep(doubled(1), doubled(2))]).toEqual([
+		true,
+		false,
+	])
 })

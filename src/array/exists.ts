@@ -5,6 +5,6 @@ import { anyMatches } from './internal/search'
  * Whether any item matches.
  * @example exists(users, { name: /^A/ })
  */
-export function exists<T>(array: readonly T[], query: Query<T>): boolean {
-	return anyMatches('exists', array, query)
+export function exists<T>(array: readonly T[], query: Query<T>, ...more: Query<T>[]): boolean {
+	return anyMatches('exists', array, query, more)
 }

@@ -113,3 +113,16 @@ it('turns any text into a SyntaxError or a predicate that only reads properties'
 	expect([...traps].sort()).toEqual(['get', 'getOwnPropertyDescriptor'])
 	expect(Math.min(outcomes.predicate, outcomes.error)).toBeGreaterThan(200)
 })
+
+it.each([
+	['end > start && start < end && start <= again && start >= again', true],
+	['start == again && start != end', true],
+	['price > 9 && price < 10 && price != 9.5 && whole == 10', true],
+	['start < invalid || start >= invalid || start > null || start < "1" || plain <= plain', false],
+])('compares objects by their value: %s is %s', (text, expected) => {
+	const [start, again, end, invalid] = [0, 0, 1, NaN].map((time) => new Date(time))
+	const [price, whole] = ['9.50000000000000000001', '10'].map((digits) => ({
+		valueOf: () => digits,
+	}))
+	expect(expr(text)({ start, again, end, invalid, price, whole, plain: {} })).toBe(expected)
+})

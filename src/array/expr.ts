@@ -1,12 +1,15 @@
-import { sameValueZero } from '../shared/same'
+import { compare, orderKey } from '../shared/compare'
+import { ExactDecimal } from '../shared/exact-decimal'
+import { isObject } from '../shared/is-object'
 import { checkString } from './internal/check'
+import { sameValue } from './internal/deep-equality'
 import { pathReader, type Reader } from './internal/selector'
 import { readToken, syntaxError, type Token } from './internal/tokens'
 
 const MAX_NESTING = 100
 
 /**
- * A predicate from text. It reads properties of its argument and does nothing else.
+ * A predicate from text. It reads and compares properties of its argument, and does nothing else.
  * Malformed text throws a `SyntaxError`, with the offset in its message and its `position`.
  * @example where(users, expr('age > 20 && !admin'))
  */
@@ -103,25 +106,34 @@ function unexpected({ kind, text, position }: Token): SyntaxError {
 function relationFor(operator: string): ((x: unknown, y: unknown) => boolean) | undefined {
 	switch (operator) {
 		case '==':
-			return sameValueZero
+			return areEqual
 		case '!=':
-			return (x, y) => !sameValueZero(x, y)
+			return (x, y) => !areEqual(x, y)
 		case '<':
-			return (x, y) => areOrdered(x, y) && (x as number) < (y as number)
+			return (x, y) => orderOf(x, y) < 0
 		case '<=':
-			return (x, y) => areOrdered(x, y) && (x as number) <= (y as number)
+			return (x, y) => orderOf(x, y) <= 0
 		case '>':
-			return (x, y) => areOrdered(x, y) && (x as number) > (y as number)
+			return (x, y) => orderOf(x, y) > 0
 		case '>=':
-			return (x, y) => areOrdered(x, y) && (x as number) >= (y as number)
+			return (x, y) => orderOf(x, y) >= 0
 	}
 }
 
-/** Two strings or two numbers. Anything else would be coerced, which could run its `valueOf`. */
-function areOrdered(x: unknown, y: unknown): boolean {
-	return typeof x === 'string' ? typeof y === 'string' : isNumeric(x) && isNumeric(y)
+/** The text has no way to write a date or a decimal, so one of those equals the literal it ties with. */
+function areEqual(x: unknown, y: unknown): boolean {
+	return isObject(x) === isObject(y) ? sameValue(x, y) : orderOf(x, y) === 0
 }
 
-function isNumeric(value: unknown): boolean {
-	return typeof value === 'number' || typeof value === 'bigint'
+/** As `compare`, for two strings or two quantities. Any other pair has no order, and gives `NaN`. */
+function orderOf(x: unknown, y: unknown): number {
+	const a = orderKey(x)
+	const b = orderKey(y)
+	const areOrdered = typeof a === 'string' ? typeof b === 'string' : isQuantity(a) && isQuantity(b)
+	return areOrdered ? compare(a, b) : NaN
+}
+
+function isQuantity(key: unknown): boolean {
+	if (typeof key === 'number') return !Number.isNaN(key)
+	return typeof key === 'bigint' || (isObject(key) && key instanceof ExactDecimal)
 }

@@ -1,19 +1,16 @@
 import { toTest } from './internal/compile-query'
-import { resize, splice } from './internal/in-place'
+import { MAX_SPLICES, resize, splice } from './internal/in-place'
 import type { Guard, Query } from './internal/query-types'
-
-/** A splice moves the whole tail, so only this many are made to remove scattered items. */
-const MAX_SPLICES = 32
 
 /**
  * Removes the items that match, and returns them.
  * @example extract(tasks, { done: true })
  */
 export function extract<T, S extends T>(array: T[], query: Guard<T, S>): S[]
-export function extract<T>(array: T[], query: Query<T>): T[]
-export function extract<T>(array: T[], query: unknown): T[] {
+export function extract<T>(array: T[], query: Query<T>, ...more: Query<T>[]): T[]
+export function extract<T>(array: T[], query: unknown, ...more: unknown[]): T[] {
 	return resize('extract', array, () => {
-		const test = toTest('extract', query)
+		const test = toTest('extract', query, more)
 		const items = [...array]
 		const matched = items.map((item) => Boolean(test(item)))
 		const runs = runsOf(matched)

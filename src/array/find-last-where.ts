@@ -1,7 +1,7 @@
 import { checkArray } from './internal/check'
 import { toTest } from './internal/compile-query'
-import type { Guard, Matching, Query } from './internal/query-types'
-import type { Given } from './internal/selector'
+import type { Given } from './internal/path-types'
+import type { Guard, Matching, More, Query } from './internal/query-types'
 import { indexable } from './internal/tracking'
 
 /**
@@ -11,9 +11,10 @@ import { indexable } from './internal/tracking'
 export function findLastWhere<T, S extends Given<T> = never>(
 	array: readonly T[],
 	query: Guard<Given<T>, S> | Query<T>,
+	...more: More<T, S>[]
 ): Matching<T, S> | undefined {
 	checkArray('findLastWhere', array)
-	const test = toTest('findLastWhere', query)
+	const test = toTest('findLastWhere', query, more)
 	const items = indexable(array)
 	for (let i = items.length - 1; i >= 0; i--) if (test(items[i])) return items[i] as Matching<T, S>
 }

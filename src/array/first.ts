@@ -1,4 +1,5 @@
 import { checkArray, checkCount } from './internal/check'
+import { isCallback } from './internal/is-callback'
 
 /**
  * The first item, or with `n` an array of the first `n`.
@@ -7,9 +8,15 @@ import { checkArray, checkCount } from './internal/check'
 export function first<T>(array: readonly [T, ...unknown[]]): T
 export function first<T>(array: readonly T[]): T | undefined
 export function first<T>(array: readonly T[], n: number): T[]
-export function first<T>(array: readonly T[], n?: number): T | T[] | undefined {
+/** As the callback of `map`. */
+export function first<T>(
+	array: readonly T[],
+	index: number,
+	list: readonly unknown[],
+): T | undefined
+export function first<T>(array: readonly T[], n?: number, list?: unknown): T | T[] | undefined {
 	checkArray('first', array)
-	if (n === undefined) return array[0]
+	if (n === undefined || isCallback(array, n, list)) return array[0]
 	checkCount('first', n, 'n')
 	return array.slice(0, n)
 }

@@ -1,18 +1,28 @@
-import { checkArray } from './internal/check'
-import { type AnySelector, type Path, type PathValue, toSelector } from './internal/selector'
+import { checkArray, checkNoMore } from './internal/check'
+import type { Key, Path, PathValue } from './internal/path-types'
+import { type AnySelector, toSelector } from './internal/selector'
 import { indexable } from './internal/tracking'
 
 /**
  * A Map of the items by key, keys in first-seen order.
  * @example groupBy(users, 'address.city').get('Oslo')
  */
+export function groupBy<T, K extends keyof T & string>(
+	array: readonly T[],
+	by: Key<K>,
+): Map<T[K], T[]>
 export function groupBy<T, K>(array: readonly T[], by: (item: T) => K): Map<K, T[]>
 export function groupBy<T, P extends string>(
 	array: readonly T[],
 	by: Path<T, P>,
 ): Map<PathValue<T, P>, T[]>
-export function groupBy<T>(array: readonly T[], by: AnySelector<T>): Map<unknown, T[]> {
+export function groupBy<T>(
+	array: readonly T[],
+	by: AnySelector<T>,
+	extra?: unknown,
+): Map<unknown, T[]> {
 	checkArray('groupBy', array)
+	checkNoMore('groupBy', extra, 'by')
 	const select = toSelector<T>('groupBy', by)
 	const items = indexable(array)
 	const groups = new Map<unknown, T[]>()

@@ -1,5 +1,6 @@
-import { checkArray } from './internal/check'
-import { type AnySelector, type PathTo, type PathValue, toSelector } from './internal/selector'
+import { checkArray, checkNoMore } from './internal/check'
+import type { Having, Key, PathTo, PathValue } from './internal/path-types'
+import { type AnySelector, toSelector } from './internal/selector'
 
 /** Items by key. Any one key may be absent. */
 export type Keyed<K, T> = string extends K
@@ -20,8 +21,13 @@ export function keyBy<T, P extends string>(
 	array: readonly T[],
 	by: PathTo<T, P, PropertyKey | undefined>,
 ): Keyed<PathValue<T, P>, T>
-export function keyBy<T>(array: readonly T[], by: AnySelector<T>): unknown {
+export function keyBy<T extends Having<K, PropertyKey>, K extends keyof T & string>(
+	array: readonly T[],
+	by: Key<K>,
+): Keyed<T[K], T>
+export function keyBy<T>(array: readonly T[], by: AnySelector<T>, extra?: unknown): unknown {
 	checkArray('keyBy', array)
+	checkNoMore('keyBy', extra, 'by')
 	const select = toSelector<T>('keyBy', by)
 	const result: Record<PropertyKey, T> = Object.create(null)
 	for (const item of array) result[select(item) as PropertyKey] = item

@@ -1,8 +1,15 @@
+import { isDeepStrictEqual } from 'node:util'
+import dayjs from 'dayjs'
+import Decimal from 'decimal.js'
 import fc from 'fast-check'
+import { DateTime } from 'luxon'
 import { expect, it } from 'vitest'
-import { matches, where } from '.'
+import { reactive } from '../reactive'
+import { Point } from '../testing/samples'
+import { cloneDeep, matches, where } from '.'
 
 const symbol = Symbol()
+const point = new Point()
 const date = new Date(0)
 
 it.each([
@@ -13,7 +20,8 @@ it.each([
 	['NaN', NaN, [NaN], [0, 'NaN']],
 	['zero', 0, [0, -0], ['0', false]],
 	['undefined', undefined, [undefined], [null]],
-	['instance', date, [date], [new Date(0)]],
+	['date', date, [date, new Date(0)], [new Date(1), 0]],
+	['instance', point, [point], [new Point()]],
 	['array', [1, /a/, { b: 1 }], [1, 'a', { b: 1 }], [2, [1]]],
 	['empty array', [], [], [1, []]],
 	['empty object', {}, [{}, 1], [null, undefined]],
@@ -44,8 +52,11 @@ it('leaves the RegExp as it was', () => {
 })
 
 it('agrees with the recursive definition', () => {
-	const naive = (query, value) => {
-		if (Array.isArray(query)) return query.some((each) => naive(each, value))
+	const naive = (query, value, isInner = true) => {
+		if (Array.isArray(query)) {
+			if (isInner && isDeepStrictEqual(structuredClone(query), structuredClone(value))) return true
+			return query.some((each) => naive(each, value))
+		}
 		if (typeof query !== 'object') return query === value
 		return (
 			value !== undefined &&
@@ -67,7 +78,7 @@ it('agrees with the recursive definition', () => {
 		})).node
 	fc.assert(
 		fc.property(tree('a', 'b', '!a', '+a', '!+b'), tree('a', 'b'), (query, value) => {
-			expect(matches(query)(value)).toBe(naive(query, value))
+			expect(matches(query)(value)).toBe(naive(query, value, false))
 		}),
 		{ seed: 5, numRuns: 3000 },
 	)
@@ -82,4 +93,75 @@ it('throws rather than loop on a query that contains itself', () => {
 	const query = [1]
 	query.push(query)
 	expect(() => where([2], query)).toThrow(new TypeError('where: query must not contain itself'))
+})
+
+it.each([
+	['dayjs', (n) => dayjs(n)],
+	['luxon', (n) => DateTime.fromMillis(n)],
+	['Decimal', (n) => new Decimal(n).plus(1).div(3)],
+])('matches an equal value of %s, alone or in a long list', (_, make) => {
+	const values = [make(1), make(99), make(1).valueOf()]
+	expect(values.map(matches(make(1)))).toEqual([true, false, false])
+	expect(values.map(matches(Array.from({ length: 20 }, (_, n) => make(n))))).toEqual([
+		true,
+		false,
+		false,
+	])
+})
+
+it('tells apart objects that merely tie', () => {
+	class Card {
+		constructor(rank, suit) {
+			Object.assign(this, { rank, suit })
+		}
+		valueOf() {
+			return this.rank
+		}
+	}
+	expect([new Card(1, 'a'), new Card(1, 'b')].map(matches(new Card(1, 'a')))).toEqual([true, false])
+})
+
+it('takes a raw object for its reactive form', () => {
+	for (const raw of [{ '!a': undefined }, point]) {
+		expect([matches(raw)(reactive(raw)), matches([reactive(raw)])(raw)]).toEqual([true, true])
+	}
+})
+
+it('gives for a long list what its queries give one by one', () => {
+	const leaf = fc.constantFrom(
+		0,
+		-0,
+		1,
+		'1',
+		NaN,
+		null,
+		undefined,
+		symbol,
+		point,
+		reactive(point),
+		/1/,
+		Number.isNaN,
+		date,
+		new Date(0),
+	)
+	const { node } = fc.letrec((tie) => ({
+		node: fc.oneof(
+			{ maxDepth: 3 },
+			leaf,
+			fc.array(tie('node'), { maxLength: 2 }),
+			fc.dictionary(fc.constantFrom('a', 'b', 'a.b', '!a', '+b'), tie('node'), {
+				minKeys: 1,
+				maxKeys: 2,
+			}),
+		),
+	}))
+	const padding = Array.from({ length: 9 }, (_, absent) => ({ absent }))
+	fc.assert(
+		fc.property(fc.array(node, { maxLength: 3 }), fc.array(node), (queries, others) => {
+			const values = [...others, ...queries, ...cloneDeep(queries)]
+			const oneByOne = (value) => queries.some((query) => matches([query])(value))
+			expect(values.map(matches([...queries, ...padding]))).toEqual(values.map(oneByOne))
+		}),
+		{ seed: 5, numRuns: 2000 },
+	)
 })

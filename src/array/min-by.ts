@@ -1,5 +1,5 @@
 import { extremeItem } from './internal/extremes'
-import type { Selector } from './internal/selector'
+import type { Selector } from './internal/path-types'
 
 /**
  * The first item whose key is the `min`.
@@ -8,6 +8,7 @@ import type { Selector } from './internal/selector'
 export function minBy<T, P extends string = never>(
 	array: readonly T[],
 	by: Selector<T, P>,
-): T | undefined {
-	return extremeItem('minBy', array, by, -1)
+): T | undefined
+export function minBy<T>(array: readonly T[], by: unknown, extra?: unknown): T | undefined {
+	return extremeItem('minBy', array, by, extra, -1)
 }

@@ -9,3 +9,8 @@ it('skips what is missing', () => {
 it('answers for an empty array', () => {
 	expect(min([])).toEqual(undefined)
 })
+
+it('goes by the value of an object', () => {
+	const rows = ['10', '9', '100', 'NaN'].map((text) => ({ price: { valueOf: () => text } }))
+	expect(min(rows, 'price')).toBe(rows[1].price)
+})

@@ -1,7 +1,7 @@
 import { checkArray } from './internal/check'
 import { toTest } from './internal/compile-query'
-import type { Guard, Matching, Others, Query } from './internal/query-types'
-import type { Given } from './internal/selector'
+import type { Given } from './internal/path-types'
+import type { Guard, Matching, More, Others, Query } from './internal/query-types'
 
 /**
  * The items that match, and the rest.
@@ -10,9 +10,10 @@ import type { Given } from './internal/selector'
 export function partition<T, S extends Given<T> = never>(
 	array: readonly T[],
 	query: Guard<Given<T>, S> | Query<T>,
+	...more: More<T, S>[]
 ): [Matching<T, S>[], Others<T, S>[]] {
 	checkArray('partition', array)
-	const test = toTest('partition', query)
+	const test = toTest('partition', query, more)
 	const matching: T[] = []
 	const rest: T[] = []
 	for (const item of array) (test(item) ? matching : rest).push(item)

@@ -14,3 +14,7 @@ it('treats an own __proto__ as data', () => {
 	expect(Object.entries(record)).toEqual([['__proto__', { x: 1 }]])
 	expect(Object.getPrototypeOf(record)).toBe(Object.prototype)
 })
+
+it('takes several paths one by one', () => {
+	expect(pick([{ a: 1, b: 2, c: 3 }], 'a', 'b')).toEqual([{ a: 1, b: 2 }])
+})

@@ -1,6 +1,7 @@
 import { checkArray } from './internal/check'
 import { type Properties, setOwn } from './internal/objects'
-import { type Path, type PathValue, pathReader, type Reader, toPaths } from './internal/selector'
+import type { Path, PathValue } from './internal/path-types'
+import { pathReader, type Reader, toPaths } from './internal/selector'
 
 type LastStep<P> = P extends `${string}.${infer Rest}` ? LastStep<Rest> : P
 
@@ -24,15 +25,20 @@ type Merged<T> = { [K in keyof T]: T[K] } & {}
  * A record per item, keyed by each path's last step. An `undefined` value leaves its key out.
  * @example pick(users, ['id', 'name.first']) // [{ id: 1, first: 'Ada' }]
  */
-export function pick<T, P extends string>(array: readonly T[], path: Path<T, P>): Picked<T, P>[]
+export function pick<T, P extends string>(
+	array: readonly T[],
+	path: Path<T, P>,
+	...more: Path<T, P>[]
+): Picked<T, P>[]
 export function pick<T, P extends string>(
 	array: readonly T[],
 	paths: readonly Path<T, P>[],
+	...more: Path<T, P>[]
 ): Picked<T, P>[]
-export function pick(array: readonly unknown[], paths: unknown): unknown[] {
+export function pick(array: readonly unknown[], paths: unknown, ...more: unknown[]): unknown[] {
 	checkArray('pick', array)
 	const readers = new Map<string, Reader>()
-	for (const path of new Set(toPaths('pick', paths))) {
+	for (const path of new Set(toPaths('pick', paths, more))) {
 		const key = path.slice(path.lastIndexOf('.') + 1)
 		if (readers.has(key)) throw new RangeError(`pick: two paths end in "${key}"`)
 		readers.set(key, pathReader(path))

@@ -10,7 +10,7 @@ export function removeFirst<T>(array: T[], value: T, equals?: Equals<T>): boolea
 		const same = toEquals('removeFirst', equals)
 		// `indexOf` knows an object in its raw and reactive forms, but misses `NaN` and holes.
 		const index =
-			equals === undefined && typeof value === 'object'
+			equals === undefined && value !== undefined && !Number.isNaN(value)
 				? array.indexOf(value)
 				: array.findIndex((item) => same(item, value))
 		if (index >= 0) array.splice(index, 1)

@@ -10,3 +10,7 @@ it('skips what is missing', () => {
 it('answers for an empty array', () => {
 	expect(sum([])).toEqual(0)
 })
+
+it('reads a key that holds a dot', () => {
+	expect(sum([{ 'unit.price': 5 }, { unit: { price: 2 } }], 'unit.price')).toBe(7)
+})

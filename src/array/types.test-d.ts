@@ -173,3 +173,55 @@ declare const textsAndNumbers: (string | number)[]
 export const wished: string[] = A.where(textsAndNumbers, /a/)
 export const kept = <T>(items: T[], test: (item: T) => boolean): T[] =>
 	A.without(A.where(items, test), test)
+
+// A key serves while the item's type is a parameter.
+export function byKey<T extends { id: number; size?: number; name: string }>(rows: T[]) {
+	expectTypeOf(A.sum(rows, 'id') + A.sum(rows, 'size')).toEqualTypeOf<number>()
+	expectTypeOf(A.average(rows, 'id')).toEqualTypeOf<number>()
+	expectTypeOf(A.chain(rows).sum('id') + A.chain(rows).average('id')).toEqualTypeOf<number>()
+	const extremes: (number | undefined)[] = [A.min(rows, 'id'), A.max(rows, 'id')]
+	const plucked: number[] = A.pluck(rows, 'id')
+	const groups: Map<string, T[]> = A.groupBy(rows, 'name')
+	A.keyBy(rows, 'id')
+	// @ts-expect-error not a number
+	A.sum(rows, 'name')
+	// @ts-expect-error no such key
+	A.sum(rows, 'price')
+	return [extremes, plucked, groups]
+}
+// @ts-expect-error no such key
+A.sum(users, 'price')
+// @ts-expect-error no such key
+A.sum(numbers, 'price')
+
+// Keys may hold dots.
+declare const lines: { 'unit.price': number; 'a.b': { c: string }; in: { 'x.y': boolean } }[]
+expectTypeOf(A.sum(lines, 'unit.price')).toEqualTypeOf<number>()
+expectTypeOf(A.pluck(lines, 'unit.price')).toEqualTypeOf<number[]>()
+expectTypeOf(A.pluck(lines, 'a.b.c')).toEqualTypeOf<string[]>()
+expectTypeOf(A.pluck(lines, 'in.x.y')).toEqualTypeOf<boolean[]>()
+// @ts-expect-error no such step
+A.pluck(lines, 'unit.cost')
+
+// Several queries or paths.
+expectTypeOf(A.without(numbers, 2, 4)).toEqualTypeOf<number[]>()
+expectTypeOf(A.where(users, { id: 1 }, { role: 'admin' })).toEqualTypeOf<User[]>()
+expectTypeOf(A.pluck(users, 'name.nick', 'id')).toEqualTypeOf<(string | number)[]>()
+expectTypeOf(A.pick(users, 'id', 'name.nick')).toEqualTypeOf<{ id: number; nick?: string }[]>()
+expectTypeOf(A.chain(numbers).without(2, 4).val()).toEqualTypeOf<number[]>()
+// @ts-expect-error the result would not be of the guard's type
+A.where(mixed, isString, 1)
+expectTypeOf(A.intersection(...[numbers, numbers].slice())).toEqualTypeOf<number[]>()
+
+// A comparator gets the keys.
+declare const collator: Intl.Collator
+A.sortBy(users, (user) => user.name.first, collator.compare)
+A.sortBy(users, ['id', 'name.first'], ['desc', collator.compare])
+A.sortBy(users, 'name.first', A.naturalCompare)
+A.sortBy(users, 'age', (a, b) => expectTypeOf(a).toEqualTypeOf<number>() && a - b)
+A.chain(users).sortBy(
+	(user) => user.born,
+	(a, b) => a.getDay() - b.getDay(),
+)
+// @ts-expect-error the keys are numbers
+A.sortBy(users, 'id', collator.compare)

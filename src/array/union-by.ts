@@ -1,7 +1,8 @@
 import { checkArrays } from './internal/check'
 import { concatenate } from './internal/combine'
 import { distinct } from './internal/members'
-import { type Selector, selectAll } from './internal/selector'
+import type { Selector } from './internal/path-types'
+import { selectAll } from './internal/selector'
 import { inOneForm } from './internal/tracking'
 
 /**

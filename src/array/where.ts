@@ -1,6 +1,6 @@
-import type { Guard, Matching, Query } from './internal/query-types'
+import type { Given } from './internal/path-types'
+import type { Guard, Matching, More, Query } from './internal/query-types'
 import { select } from './internal/search'
-import type { Given } from './internal/selector'
 
 /**
  * The items that match.
@@ -9,6 +9,7 @@ import type { Given } from './internal/selector'
 export function where<T, S extends Given<T> = never>(
 	array: readonly T[],
 	query: Guard<Given<T>, S> | Query<T>,
+	...more: More<T, S>[]
 ): Matching<T, S>[] {
-	return select('where', array, query, true) as Matching<T, S>[]
+	return select('where', array, query, more, true) as Matching<T, S>[]
 }

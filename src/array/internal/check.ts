@@ -34,6 +34,11 @@ export function toPosition(caller: string, value: number, name: string, length: 
 	return position(value, length)
 }
 
+/** For a function that could be taken to accept several of its `last` argument. */
+export function checkNoMore(caller: string, extra: unknown, last: string): void {
+	if (extra !== undefined) throw new TypeError(`${caller}: expected no argument after ${last}`)
+}
+
 function numberError(caller: string, value: unknown, name: string, expected: string): Error {
 	const Kind = typeof value === 'number' ? RangeError : TypeError
 	return new Kind(`${caller}: ${name} must be ${expected}`)

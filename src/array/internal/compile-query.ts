@@ -1,46 +1,82 @@
-import { sameValueZero } from '../../shared/same'
+import { isObject } from '../../shared/is-object'
+import { rawOf } from '../../shared/raw-access'
+import { isValueObject, sameContent, sameValue } from './deep-equality'
 import { type Branch, type Clause, evaluate, type Test } from './evaluate-query'
-import { enumerableKeys, isPlainObject, type Properties } from './objects'
-import { propertyReader } from './selector'
+import { enumerableKeys, type Properties } from './objects'
+import { type Compound, isCompound, isLiteral, prefixOf } from './query-parts'
+import { pathReader, propertyReader } from './selector'
+import { Shortlist } from './shortlist'
 
-type Compound = Properties | unknown[]
+/** Up to this many queries in an array are tried in turn; more are worth a shortlist. */
+const MAX_TRIED = 8
 
-export function toTest(caller: string, query: unknown): Test {
+type Compile = (query: unknown) => Test | Branch
+
+/** The test for a query. With `more` of them, a value may match any. */
+export function toTest(caller: string, first: unknown, more: readonly unknown[] = []): Test {
+	const query = more.length > 0 ? [first, ...more] : first
 	if (!isCompound(query)) return simpleTest(query)
-	const compiled = new Map<Compound, { branch: Branch; clauses: Clause[] }>()
-	const compile = (part: unknown): Test | Branch => {
+	const branches = new Map<Compound, Branch>()
+	const compile: Compile = (part) => {
 		if (!isCompound(part)) return simpleTest(part)
-		const known = compiled.get(part)
-		if (known) return known.branch
-		const clauses: Clause[] = []
-		const any = Array.isArray(part)
-		const branch: Branch = { any, open: (value) => (any || value != null) && clauses }
-		compiled.set(part, { branch, clauses })
+		const branch = branches.get(part) ?? { any: Array.isArray(part), open: () => false }
+		branches.set(part, branch)
 		return branch
 	}
 	const root = compile(query) as Branch
-	// The loop also reaches the parts that it adds, so nesting needs no recursion.
-	for (const [part, { clauses }] of compiled) {
-		if (Array.isArray(part)) {
-			for (const each of part) clauses.push({ read: itself, negated: false, query: compile(each) })
-		} else for (const key of enumerableKeys(part)) clauses.push(clauseFor(key, compile(part[key])))
+	// A branch is made empty and filled here. The loop reaches those it adds, so nothing recurses.
+	for (const [part, branch] of branches) {
+		branch.open = Array.isArray(part) ? anyOf(part, branch !== root, compile) : allOf(part, compile)
 	}
 	// On the way down, each part may add a branch of its own and one for a `+`.
-	return (value) => evaluate(caller, root, value, 2 * compiled.size)
-}
-
-function isCompound(query: unknown): query is Compound {
-	return Array.isArray(query) || isPlainObject(query)
+	return (value) => evaluate(caller, root, value, 2 * branches.size)
 }
 
 function simpleTest(query: unknown): Test {
-	if (typeof query === 'function') return query as Test
-	if (!(query instanceof RegExp)) return (value) => sameValueZero(value, query)
+	if (typeof query === 'function') return (value) => value === query || query(value)
+	if (!(query instanceof RegExp)) return (value) => sameValue(value, query)
 	const pattern = new RegExp(query)
 	return (value) => {
+		if (typeof value !== 'string' && typeof value !== 'number') return value === query
 		pattern.lastIndex = 0
-		return (typeof value === 'string' || typeof value === 'number') && pattern.test(String(value))
+		return pattern.test(String(value))
 	}
+}
+
+/** The same for a reactive object and its raw form. */
+function identityOf(value: unknown): unknown {
+	return isObject(value) ? rawOf(value) : value
+}
+
+function allOf(query: Properties, compile: Compile): Branch['open'] {
+	const identity = identityOf(query)
+	const clauses = enumerableKeys(query).map((key) => clauseFor(key, compile(query[key])))
+	return (value) => value != null && (identityOf(value) === identity || clauses)
+}
+
+/**
+ * An array inside a query may be data, and so matches an equal array too. The outermost one is only
+ * a list: an empty list must match nothing.
+ */
+function anyOf(query: unknown[], mayBeData: boolean, compile: Compile): Branch['open'] {
+	const choices = [...query]
+	const identities = new Set(choices.map(identityOf)).add(identityOf(query))
+	const clausesFor = clausesAmong(
+		choices.filter((choice) => !isLiteral(choice) || isValueObject(choice)),
+		compile,
+	)
+	return (value) =>
+		identities.has(identityOf(value)) ||
+		(mayBeData && Array.isArray(value) && sameContent(value, choices)) ||
+		clausesFor(value)
+}
+
+function clausesAmong(queries: unknown[], compile: Compile): (value: unknown) => readonly Clause[] {
+	const clauses = queries.map((query) => ({ read: itself, negated: false, query: compile(query) }))
+	if (clauses.length <= MAX_TRIED) return () => clauses
+	const shortlist = new Shortlist<Clause>()
+	for (const [i, query] of queries.entries()) shortlist.add(query, clauses[i])
+	return (value) => shortlist.for(value)
 }
 
 function itself(value: unknown): unknown {
@@ -48,9 +84,9 @@ function itself(value: unknown): unknown {
 }
 
 function clauseFor(key: string | symbol, query: Test | Branch): Clause {
-	const prefix = typeof key === 'string' ? (/^!?\+?(?=.)/s.exec(key)?.[0] ?? '') : ''
+	const prefix = prefixOf(key)
 	return {
-		read: propertyReader(typeof key === 'string' ? key.slice(prefix.length) : key),
+		read: typeof key === 'string' ? pathReader(key.slice(prefix.length)) : propertyReader(key),
 		negated: prefix.includes('!'),
 		query: prefix.includes('+') ? onAnyElement(query) : query,
 	}

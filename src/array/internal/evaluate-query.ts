@@ -7,7 +7,7 @@ export interface Branch {
 	/** Whether one clause that holds is enough. Otherwise all must. */
 	readonly any: boolean
 	/** The clauses that the value must be put to, or the verdict if it takes none. */
-	readonly open: (value: unknown) => readonly Clause[] | boolean
+	open: (value: unknown) => readonly Clause[] | boolean
 }
 
 /** Holds if what it reads from the value matches its query, or, when negated, does not. */

@@ -1,15 +1,18 @@
-import { compare, isMissing } from '../../shared/compare'
-import { checkArray } from './check'
+import { compare, isMissing, orderKey } from '../../shared/compare'
+import { checkArray, checkNoMore } from './check'
 import { selectAll, valuesOf } from './selector'
 import { indexable } from './tracking'
 
 /** Where the first least (`sign` -1) or greatest (1) value is. A missing one wins only by default. */
 function indexOfExtreme(values: readonly unknown[], sign: number): number {
-	const start = values.findIndex((value) => !isMissing(value))
-	if (start < 0) return 0
-	let best = start
-	for (let i = start + 1; i < values.length; i++) {
-		if (compare(values[i], values[best]) === sign && !isMissing(values[i])) best = i
+	let best = 0
+	let bestKey: unknown
+	for (let i = 0; i < values.length; i++) {
+		const key = orderKey(values[i])
+		if ((bestKey === undefined || compare(key, bestKey) === sign) && !isMissing(key)) {
+			best = i
+			bestKey = key
+		}
 	}
 	return best
 }
@@ -18,9 +21,10 @@ export function extremeValue(
 	caller: string,
 	array: readonly unknown[],
 	by: unknown,
+	extra: unknown,
 	sign: number,
 ): unknown {
-	const values = valuesOf(caller, array, by)
+	const values = valuesOf(caller, array, by, extra)
 	return values[indexOfExtreme(values, sign)]
 }
 
@@ -28,9 +32,11 @@ export function extremeItem<T>(
 	caller: string,
 	array: readonly T[],
 	by: unknown,
+	extra: unknown,
 	sign: number,
 ): T | undefined {
 	checkArray(caller, array)
+	checkNoMore(caller, extra, 'by')
 	const items = indexable(array)
 	return items[indexOfExtreme(selectAll(caller, items, by), sign)]
 }

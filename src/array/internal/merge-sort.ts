@@ -8,11 +8,7 @@ const RUN = 4
  * reuse `positions`. The native sort spends most of its time calling out to its comparator,
  * whereas here `compare` is inlined.
  */
-export function sortPositions(
-	positions: number[],
-	keys: readonly unknown[],
-	sign: number,
-): number[] {
+function sortPositions(positions: number[], keys: readonly unknown[], sign: number): number[] {
 	const { length } = positions
 	for (let i = 1; i < length; i++) {
 		const position = positions[i]
@@ -44,4 +40,23 @@ export function sortPositions(
 		;[source, target] = [target, source]
 	}
 	return source
+}
+
+/** Keys for `sortPositions`, one for each item, and their direction. */
+export interface Criterion {
+	readonly keys: readonly unknown[]
+	readonly sign: number
+}
+
+/** A stably sorted copy. Each criterion breaks the ties of those before it. */
+export function sortByKeys<T>(items: readonly T[], criteria: readonly Criterion[]): T[] {
+	let positions = Array<number>(items.length)
+	for (let i = 0; i < positions.length; i++) positions[i] = i
+	// Each pass is stable, so sorting by the last key first leaves it to break the others' ties.
+	for (let i = criteria.length - 1; i >= 0; i--) {
+		positions = sortPositions(positions, criteria[i].keys, criteria[i].sign)
+	}
+	const result = Array<T>(items.length)
+	for (let i = 0; i < result.length; i++) result[i] = items[positions[i]]
+	return result
 }

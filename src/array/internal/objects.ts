@@ -6,7 +6,8 @@ export type Properties = Record<PropertyKey, unknown>
 export function isPlainObject(value: unknown): value is Properties {
 	if (!isObject(value)) return false
 	const prototype: unknown = Object.getPrototypeOf(value)
-	return prototype === null || Object.getPrototypeOf(prototype) === null
+	if (prototype === Object.prototype || prototype === null) return true
+	return Object.getPrototypeOf(prototype) === null
 }
 
 /** A plain object or a class instance, as opposed to a built-in that hides its content. */

@@ -1,4 +1,4 @@
-import type { Given } from './selector'
+import type { Given } from './path-types'
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined
 type Callable = (...args: never[]) => unknown
@@ -40,3 +40,6 @@ export type Guard<T, S extends T> = (item: T) => item is S
 // overloaded function on, as to `operator`. `S` is `never` unless the query is a guard.
 export type Matching<T, S> = [S] extends [never] ? T : Given<S>
 export type Others<T, S> = [S] extends [never] ? T : Exclude<T, Given<S>>
+
+/** Further queries. None may follow a guard, since what they match would not be of its type. */
+export type More<T, S> = [S] extends [never] ? Query<T> : never

@@ -1,62 +1,7 @@
-import { checkArray } from './check'
+import { checkArray, checkNoMore } from './check'
+import { isCallback } from './is-callback'
 import type { Properties } from './objects'
 import { indexable } from './tracking'
-
-/** The steps that a path can take from `T`. */
-type StepOf<T> = T extends readonly unknown[]
-	? `${number}` | 'length'
-	: T extends string
-		? 'length'
-		: T extends object
-			? `${keyof T & (string | number)}`
-			: never
-
-type ValueAt<T, Step> = T extends null | undefined
-	? undefined
-	: Step extends keyof T
-		? T[Step]
-		: Step extends `${infer Index extends number}`
-			? T extends readonly unknown[]
-				? T[number] | undefined
-				: Index extends keyof T
-					? T[Index]
-					: undefined
-			: undefined
-
-/** `T`, but not a source of inference. The built-in `NoInfer` needs TypeScript 5.4. */
-export type Given<T> = [T][T extends unknown ? 0 : never]
-
-/** `P` with its first wrong step replaced by the steps that are possible there. */
-type Corrected<T, P> = unknown extends T
-	? P & string
-	: P extends `${infer Step}.${infer Rest}`
-		? Step extends StepOf<T>
-			? `${Step}.${Corrected<ValueAt<T, Step>, Rest>}`
-			: StepOf<T>
-		: StepOf<T>
-
-/**
- * `P` if it is a dotted path into `T`; otherwise the paths it could have been, for errors and
- * completion. Only the steps of `P` are visited, so recursive and wide types cost nothing.
- * The plain keys are listed apart because those are known even when `T` is a type parameter.
- * `P` is inferred through a template, so that a function in a list of selectors is no candidate.
- */
-export type Path<T, P extends string> =
-	(P extends Corrected<T, P> ? `${P}` : Given<Corrected<T, P>>) | Given<keyof T & string>
-
-/** The type found at the dotted path `P` of `T`. */
-export type PathValue<T, P> = unknown extends T
-	? unknown
-	: P extends `${infer Step}.${infer Rest}`
-		? PathValue<ValueAt<T, Step>, Rest>
-		: ValueAt<T, P>
-
-/** `Path`, for a path that leads to a `V`. */
-export type PathTo<T, P extends string, V> = Path<T, P> &
-	(unknown extends PathValue<T, P> ? unknown : PathValue<T, P> extends V ? unknown : never)
-
-/** A function of the item, or a dotted path `P` into it. */
-export type Selector<T, P extends string = never> = ((item: T) => unknown) | Path<T, P>
 
 export type Reader = (value: unknown) => unknown
 
@@ -72,12 +17,43 @@ export function propertyReader(key: PropertyKey): Reader {
 	return (value) => (value as Properties | null | undefined)?.[key]
 }
 
+/** A key may itself hold dots, as the columns of a CSV file do. The whole path is tried first. */
 export function pathReader(path: string): Reader {
-	if (!path.includes('.')) return propertyReader(path)
-	const steps = path.split('.').map(propertyReader)
-	return (value) => {
+	const whole = propertyReader(path)
+	if (!path.includes('.')) return whole
+	const names = path.split('.')
+	const steps = names.map(propertyReader)
+	const search = dottedKeySearch(names)
+	return (item) => {
+		let value = whole(item)
+		if (value !== undefined) return value
+		value = item
 		for (const step of steps) value = step(value)
-		return value
+		return value === undefined && names.length > 2 ? search(item) : value
+	}
+}
+
+/** Keeps the search linear in the length of the path. */
+const MAX_NAMES_IN_KEY = 16
+
+/** Tries each way to join neighbouring names into keys, as far as the item has such keys. */
+function dottedKeySearch(names: readonly string[]): Reader {
+	// For each name that has been reached: readers of the keys that start with it, shortest first.
+	const readers: Reader[][] = []
+	const readersFrom = (start: number): Reader[] =>
+		names
+			.slice(start, start + MAX_NAMES_IN_KEY)
+			.map((_, i, run) => propertyReader(run.slice(0, i + 1).join('.')))
+	return (item) => {
+		const reached: [value: unknown, namesUsed: number][] = [[item, 0]]
+		for (const [value, used] of reached) {
+			if (used === names.length) return value
+			readers[used] ??= readersFrom(used)
+			for (const [i, read] of readers[used].entries()) {
+				const next = read(value)
+				if (next !== undefined) reached.push([next, used + i + 1])
+			}
+		}
 	}
 }
 
@@ -95,18 +71,25 @@ export function selectAll<T>(caller: string, items: readonly T[], by: unknown): 
 	return selected
 }
 
+/** The items, or what an optional `by` selects from them. `extra` is any argument after `by`. */
 export function valuesOf(
 	caller: string,
 	array: readonly unknown[],
 	by: unknown,
+	extra: unknown,
 ): readonly unknown[] {
 	checkArray(caller, array)
 	const items = indexable(array)
+	if (isCallback(array, by, extra)) return items
+	checkNoMore(caller, extra, 'by')
 	return by === undefined ? items : selectAll(caller, items, by)
 }
 
-export function toPaths(caller: string, paths: unknown): string[] {
-	const list: unknown[] = Array.isArray(paths) ? [...paths] : [paths]
+/** Paths may be given one by one, or in arrays. */
+export function toPaths(caller: string, paths: unknown, more: readonly unknown[]): string[] {
+	const list = [paths, ...more].flatMap((each): unknown[] =>
+		Array.isArray(each) ? [...each] : [each],
+	)
 	if (list.every((path): path is string => typeof path === 'string')) return list
 	throw new TypeError(`${caller}: paths must be a string or an array of strings`)
 }

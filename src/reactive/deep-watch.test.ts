@@ -1,6 +1,8 @@
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
-import { atomic, reactive, reactiveOptions, unreactive, unwrap, watch } from '.'
+import { live } from '../live'
+import { isWatched } from '../testing/watched'
+import { atomic, derived, reactive, reactiveOptions, signal, unreactive, unwrap, watch } from '.'
 
 function watchDeep(target) {
 	const callback = vi.fn()
@@ -182,4 +184,65 @@ test('takes in and lets go of an item at the far end of a sparse array', () => {
 	list.length = 0
 	item.n++
 	expect(calls).toBe(3)
+})
+
+test('follows a signal in the tree, and the state that it holds', () => {
+	const [first, second] = [reactive({ n: 0 }), reactive({ n: 0 })]
+	const current = signal(first)
+	const state = reactive({ list: [current] })
+	const callback = watchDeep(state)
+	first.n++
+	current.value = second
+	first.n++
+	second.n++
+	expect(callback).toHaveBeenCalledTimes(3)
+	state.list.pop()
+	current.value = first
+	expect([callback.mock.calls.length, isWatched(current)]).toEqual([4, false])
+})
+
+test('follows a derived value, when its result differs and once per batch', () => {
+	const count = signal(0)
+	const isBig = derived(() => count.value > 1)
+	const state = reactive({ n: 0 })
+	const callback = vi.fn()
+	const stop = watch(state, callback, { deep: true })
+	state.isBig = isBig
+	count.value = 1
+	expect(callback).toHaveBeenCalledTimes(1)
+	count.value = 2
+	atomic(() => {
+		state.n++
+		count.value = 0
+	})
+	state.n++
+	expect(callback).toHaveBeenCalledTimes(4)
+	stop()
+	expect(isWatched(isBig)).toBe(false)
+})
+
+test('follows a derived value through an error', () => {
+	const count = signal(0)
+	const checked = derived(() => (count.value === 1 ? count.missing.n : count.value))
+	const state = reactive({ checked })
+	const callback = watchDeep(() => state)
+	count.value = 1
+	count.value = 2
+	expect(callback).toHaveBeenCalledTimes(2)
+})
+
+test('follows a view and the items that it has now', () => {
+	const rows = reactive([
+		{ open: true, n: 0 },
+		{ open: false, n: 0 },
+	])
+	const callback = watchDeep(reactive({ open: live(rows).filter((row) => row.open) }))
+	rows[1].n++
+	expect(callback).not.toHaveBeenCalled()
+	rows[0].n++
+	rows[1].open = true
+	rows[1].n++
+	rows[0].open = false
+	rows[0].n++
+	expect(callback).toHaveBeenCalledTimes(4)
 })

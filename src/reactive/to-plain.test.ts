@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
+import { live } from '../live'
 import { runsOf } from '../testing/runs'
-import { reactive, toPlain } from '.'
+import { derived, reactive, signal, toPlain } from '.'
 
 test('leaves no proxy, wherever one was held', () => {
 	const make = (item) => ({
@@ -49,4 +50,39 @@ test('subscribes to an object that it met outside the state first', () => {
 	const runs = runsOf(() => toPlain([state, item]))
 	state.item.inner.n++
 	expect(runs).toHaveLength(2)
+})
+
+test('copies a date, once however often it is held', () => {
+	class Deadline extends Date {}
+	const due = new Date(0)
+	const state = reactive({ due, again: due, last: new Deadline(1) })
+	const copy = toPlain(state)
+	copy.due.setFullYear(2030)
+	expect([state.due.getTime(), copy.again === copy.due]).toEqual([0, true])
+	expect([copy.last instanceof Deadline, copy.last === state.last, +copy.last]).toEqual([
+		true,
+		false,
+		1,
+	])
+})
+
+test('gives the value of a signal, a derived value and a view, and subscribes to it', () => {
+	const count = signal(1)
+	const rows = reactive([{ n: 0 }])
+	const state = reactive({ count, double: derived(() => [count.value * 2]), view: live(rows) })
+	const runs = runsOf(() => structuredClone(toPlain(state)))
+	count.value = 2
+	rows[0].n++
+	expect(runs).toEqual([
+		{ count: 1, double: [2], view: [{ n: 0 }] },
+		{ count: 2, double: [4], view: [{ n: 0 }] },
+		{ count: 2, double: [4], view: [{ n: 1 }] },
+	])
+	expect(toPlain(signal(count))).toBe(2)
+})
+
+test('refuses a signal that holds itself', () => {
+	const loop = signal()
+	loop.value = loop
+	expect(() => toPlain(loop)).toThrow('has itself for its value')
 })

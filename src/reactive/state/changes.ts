@@ -27,6 +27,8 @@ export interface Mutation {
 	changes: Change[]
 	/** The keys are those of a Map or Set, and not properties. */
 	ofEntries?: boolean
+	/** What a property was before it was deleted or redefined. */
+	oldDescriptor?: PropertyDescriptor
 }
 
 /** Hears every mutation of one object. */

@@ -1,14 +1,9 @@
 import type { Evolution, KeyChange, Mutation, Tap, WriteDescriber } from './changes'
-import { forEachEntry } from './contents'
+import { forEachEntry, toIndex } from './contents'
 import { copyRange } from './copy-range'
 import { sameContent } from './descriptors'
 import type { StateRecord } from './record'
 import { unwrap } from './registry'
-
-function toIndex(key: unknown): number {
-	const index = typeof key === 'string' ? +key >>> 0 : -1
-	return `${index}` === key && index < 2 ** 32 - 1 ? index : -1
-}
 
 /** Arrays longer than this are taken to be mostly holes. */
 const LONGEST_DENSE = 2 ** 24
@@ -75,15 +70,12 @@ export class Taps implements WriteDescriber {
 		old: PropertyDescriptor | undefined,
 		descriptor: PropertyDescriptor | undefined,
 	): Mutation | undefined {
-		if (!descriptor) return this.beforeProperty('del', key, undefined, old?.value)
-		const next = 'value' in descriptor ? descriptor : { ...old, ...descriptor }
-		if (old && sameContent(old, next)) return
-		return this.beforeProperty(
-			old ? 'set' : 'add',
-			key,
-			next.get ? undefined : next.value,
-			old?.value,
-		)
+		const next = !descriptor || 'value' in descriptor ? descriptor : { ...old, ...descriptor }
+		if (old && next && sameContent(old, next)) return
+		const type = next ? (old ? 'set' : 'add') : 'del'
+		const mutation = this.beforeProperty(type, key, next?.get ? undefined : next?.value, old?.value)
+		if (mutation) mutation.oldDescriptor = old
+		return mutation
 	}
 
 	beforeEntry(type: KeyChange['type'], key: unknown, value: unknown, oldValue: unknown): Mutation {

@@ -1,1 +1,16 @@
+export { forEachItem, forEachProperty, toIndex } from '../state/contents'
+export { afterEffects } from './after-effects'
+export { AnchoredTree } from './anchored-tree'
+export {
+	type Container,
+	containerOf,
+	dataContainerOf,
+	heldValue,
+	isHolder,
+	type Shape,
+	shapeOf,
+} from './containers'
+export { Copier, emptyCopy, LEFT_OUT, type Original, putProperty } from './copier'
+export type { Member } from './members'
+export { SignalTap, signalMutation } from './signal-tap'
 export { WatchedTree } from './watched-tree'

@@ -1,4 +1,5 @@
 export { type Zipped, zip } from './array/zip'
+export * from './changes'
 export * from './decorator'
 export * from './destroyable'
 export * from './eventful'

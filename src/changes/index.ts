@@ -1,0 +1,2 @@
+export { snapshot } from './snapshot'
+export type { Snapshot } from './snapshots/types'

@@ -4,6 +4,7 @@ import {
 	chunk,
 	difference,
 	findWhere,
+	intersection,
 	partition,
 	sortBy,
 	sorted,
@@ -28,6 +29,8 @@ fromObservable(of(1), 0).value = 2
 const lists = of([1, 2])
 expectTypeOf(lists.pipe(operator(difference, of([1])))).toEqualTypeOf<Observable<number[]>>()
 expectTypeOf(lists.pipe(operator(difference, [1], of([2])))).toEqualTypeOf<Observable<number[]>>()
+expectTypeOf(lists.pipe(operator(intersection, [1]))).toEqualTypeOf<Observable<number[]>>()
+expectTypeOf(lists.pipe(operator(intersection, of([1])))).toEqualTypeOf<Observable<number[]>>()
 expectTypeOf(lists.pipe(operator(chunk, of(2)))).toEqualTypeOf<Observable<number[][]>>()
 expectTypeOf(lists.pipe(operator(unique))).toEqualTypeOf<Observable<number[]>>()
 expectTypeOf(lists.pipe(operator(sorted))).toEqualTypeOf<Observable<number[]>>()

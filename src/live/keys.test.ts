@@ -52,6 +52,8 @@ describe('sortBy', () => {
 		expect(ids(page)).toEqual([1, 0])
 		rows.push({ n: null, id: 2 })
 		expect(() => page.value).toThrow(TypeError)
+		rows[2].n = 'c'
+		expect(ids(page)).toEqual([1, 0])
 		rows[2].n = 'A'
 		order.value = 'up'
 		expect(() => page.value).toThrow("sortBy: order must be 'asc' or 'desc'")
@@ -262,6 +264,7 @@ describe('a key that is a Date or a plain array means its value', () => {
 		)
 		const map = live(() => keys.keys()).keyBy((at) => keys[at])
 		expect(keys.map((key) => map.get(key))).toEqual([...keys.keys()])
+		expect([...map.values()]).toEqual([...keys.keys()])
 		expect([...map.keys()]).toContain('\0[]')
 	})
 })

@@ -147,10 +147,10 @@ export abstract class RowStage<Out extends Output = Output> extends Stage<Out> {
 		return arrivals
 	}
 
-	private evaluate(slot: number): unknown {
+	private evaluate(slot: number, item: unknown): unknown {
 		if (this.failures.size) this.failures.delete(slot)
 		try {
-			return this.tracker.runRow(slot, this.callback, this.input.table.items[slot])
+			return this.tracker.runRow(slot, this.callback, item)
 		} catch (error) {
 			this.failures.set(slot, error)
 			return FAILED
@@ -164,13 +164,13 @@ export abstract class RowStage<Out extends Output = Output> extends Stage<Out> {
 
 	/** These rows are not in the output, so their results can be stored at once. */
 	private runArrivals(slots: ArrayLike<number>): void {
-		const { list } = this.input.table
+		const { table } = this.input
 		for (let index = 0; index < slots.length; index++) {
 			const slot = slots[index]
 			const isNew = !this.isKnown(slot)
-			if (!(isNew || this.tracker.isDue(slot)) || !list.has(slot)) continue
+			if (!(isNew || this.tracker.isDue(slot)) || !table.list.has(slot)) continue
 			if (isNew) this.rowCount++
-			this.storeResult(slot, this.evaluate(slot))
+			this.storeResult(slot, this.evaluate(slot, table.items[slot]))
 		}
 	}
 
@@ -184,7 +184,7 @@ export abstract class RowStage<Out extends Output = Output> extends Stage<Out> {
 		for (let index = 0; index < slots.length; index++) {
 			const slot = slots[index]
 			if (!tracker.isDue(slot) || !table.list.has(slot)) continue
-			const result = this.evaluate(slot)
+			const result = this.evaluate(slot, table.items[slot])
 			if (revisions === undefined) this.storeResult(slot, result)
 			else if (!same(results.has(slot) ? results.get(slot) : FAILED, result)) {
 				revisions.set(slot, result)

@@ -41,6 +41,11 @@ export class UniqueStage extends GatherStage<ItemOutput> {
 		super(upstream, key, new ItemOutput())
 	}
 
+	/** The keys in their stored form, in the order of the output. */
+	protected tokens(): unknown[] {
+		return Array.from(this.leaders.slice(), (slot) => this.results.get(slot))
+	}
+
 	/** What stands in the output for the gathering that `slot` leads. */
 	protected present(slot: number): unknown {
 		return this.input.table.items[slot]

@@ -50,7 +50,9 @@ export class GroupByStage<View> extends KeyedStage<View> {
 	}
 
 	values(): readonly View[] {
-		return this.readArray().map((key) => this.viewAt(this.keys.tokenOf(key)) as View)
+		// The views change only as the keys do.
+		this.readArray()
+		return this.tokens().map((token) => this.viewAt(token) as View)
 	}
 
 	/** The key of a group that is being disposed gets a fresh stage when next asked for. */

@@ -9,7 +9,7 @@ export class KeyByStage extends KeyedStage<unknown> {
 	private lastValues: readonly unknown[] = []
 	private readonly allValues = derived((): readonly unknown[] => {
 		this.readPass()
-		const values = this.output.items().map((key) => this.winnerOf(this.keys.tokenOf(key)))
+		const values = this.tokens().map((token) => this.winnerOf(token))
 		if (!sameItems(values, this.lastValues)) this.lastValues = values
 		return this.lastValues
 	})

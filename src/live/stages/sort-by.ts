@@ -12,11 +12,13 @@ class SortedStage extends RowStage {
 	protected readonly order: LazyOrder
 	/** The output is to be filled anew at the end of the pass, so single rows need not be placed. */
 	protected isDisordered = false
+	/** A reader has met the error of a comparison, and must try again after any change to a key. */
+	private hasFailed = false
 
 	constructor(upstream: Stage, key: Callback, comparison: Comparison) {
 		super(upstream, key, new Output(upstream.output.table))
 		this.order = new LazyOrder(this.output.list, this.results, comparison)
-		this.output.settle = (start, end) => this.comparing(() => this.order.settle(start, end))
+		this.output.settle = (start, end) => this.settle(start, end)
 	}
 
 	/** Every comparison is made inside this. */
@@ -24,7 +26,18 @@ class SortedStage extends RowStage {
 		return work()
 	}
 
+	private settle(start: number, end: number): void {
+		try {
+			this.comparing(() => this.order.settle(start, end))
+		} catch (error) {
+			this.hasFailed = true
+			throw error
+		}
+	}
+
 	protected override catchUp(): void {
+		if (this.hasFailed) this.output.version++
+		this.hasFailed = false
 		super.catchUp()
 		if (this.isDisordered) this.admitAll(this.withResults(this.inputSlots()))
 	}

@@ -35,6 +35,9 @@ export class Part implements Section {
 
 /** A record has room for one seat. Those in further tables are chained in front of it. */
 class ExtraSeat implements Section {
+	/** Tells it from a part, at no more cost than asking a part for its table. */
+	readonly seating = undefined
+
 	constructor(
 		readonly part: Part,
 		readonly slot: number,
@@ -55,7 +58,7 @@ class ExtraSeat implements Section {
 type Seats = ExtraSeat | Part | undefined
 
 function without(seats: Seats, part: Part): Seats {
-	if (!(seats instanceof ExtraSeat)) return undefined
+	if (seats === undefined || seats.seating !== undefined) return undefined
 	if (seats.part === part) return seats.next
 	seats.next = without(seats.next, part)
 	return seats
@@ -78,9 +81,15 @@ export class Seating {
 
 	/** The part that `record` is of the row in `slot`. With `claims`, a free record becomes one. */
 	partOf(record: StateRecord, slot: number, claims: boolean): Part | undefined {
+		const seats = record.section as Seats
+		if (seats?.seating === this) return record.seat === slot ? seats : undefined
+		return this.searchSeats(record, slot, claims)
+	}
+
+	private searchSeats(record: StateRecord, slot: number, claims: boolean): Part | undefined {
 		let seats = record.section as Seats
 		let count = 0
-		for (; seats instanceof ExtraSeat; seats = seats.next, count++)
+		for (; seats !== undefined && seats.seating === undefined; seats = seats.next, count++)
 			if (seats.part.seating === this) return seats.slot === slot ? seats.part : undefined
 		if (seats?.seating === this) return record.seat === slot ? seats : undefined
 		return claims && count < MOST_SEATS ? this.claim(record, slot) : undefined

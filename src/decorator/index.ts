@@ -1,4 +1,4 @@
-import { isConstructor, renamed } from '../shared/constructors'
+import { mayBeClass, renamed } from '../shared/constructors'
 
 /** A decorator was used where it has no handler. */
 export class DecoratorError extends Error {
@@ -95,7 +95,10 @@ function isLegacy(args: Unchecked[]): boolean {
 		args.length === 3 &&
 		(args[2] === undefined || typeof args[2]?.enumerable === 'boolean') &&
 		args[0] &&
-		(args[0].constructor?.prototype === args[0] || isConstructor(args[0]))
+		(args[0].constructor?.prototype === args[0] ||
+			mayBeClass(args[0]) ||
+			// A class lowered to a function may have nothing but statics.
+			(typeof args[0] === 'function' && args[2] && Object.hasOwn(args[0], args[1])))
 	)
 }
 
@@ -118,7 +121,7 @@ function legacy(description: DecoratorDescription, [, name, member]: Unchecked[]
 
 /** A legacy class decoration is the same call as a direct one with a class. */
 function direct(description: DecoratorDescription, args: Unchecked[]): unknown {
-	if ((!description.default || (description.class && args.length === 1)) && isConstructor(args[0]))
+	if ((!description.default || (description.class && args.length === 1)) && mayBeClass(args[0]))
 		return replace(description, 'class', args[0], args[0].name)
 	return description.default
 		? description.default(...args)

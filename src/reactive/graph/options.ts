@@ -7,6 +7,8 @@ export interface ReactiveOptions {
 	maxDeepWatchDepth: number
 	/** When true, members inherited from a class prototype are not tracked. */
 	instanceMembers: boolean
+	/** With `'decorated'`, instances of other classes stay raw unless passed to `reactive` themselves. */
+	instances: 'all' | 'decorated'
 	warn: (...args: unknown[]) => void
 	/** An effect is about to run. */
 	enter?: (fn: UserFunction) => void
@@ -24,5 +26,6 @@ export const graphOptions: Pick<ReactiveOptions, 'maxEffectChain' | 'enter' | 'l
 export const reactiveOptions: ReactiveOptions = /* @__PURE__ */ Object.assign(graphOptions, {
 	maxDeepWatchDepth: Infinity,
 	instanceMembers: true,
+	instances: 'all' as const,
 	warn: (...args: unknown[]) => console.warn(...args),
 })

@@ -2,15 +2,17 @@ import { isObject } from '../../shared/is-object'
 import { batchKey, rawKey } from '../../shared/raw-access'
 import { same } from '../../shared/same'
 import { settle } from '../graph/batch'
-import { context, hasRead } from '../graph/context'
+import { hasRead } from '../graph/context'
 import { track } from '../graph/links'
 import { Source } from '../graph/node'
 import { reactiveOptions } from '../graph/options'
 import { publish } from '../graph/propagation'
 import { quietly } from '../graph/scope'
+import { callSetter, inheritedDescriptor, revisionOf } from './accessors'
 import { AnswerTable, type Cell } from './cells'
-import { convertField } from './classes/fields'
+import { convertField, warnIfSealed } from './classes/fields'
 import { isLocked, isPlain, ownDescriptor, sameContent } from './descriptors'
+import { hideTag, showTag } from './masked-tag'
 import { expectCallOn } from './methods'
 import { StateRecord } from './record'
 import { RECORD, unwrap } from './registry'
@@ -23,9 +25,6 @@ function isUnclaimed(raw: object, key: PropertyKey): boolean {
 		(!prototype || prototype === Object.prototype || prototype === Array.prototype) && !(key in raw)
 	)
 }
-
-/** For a getter over state that is not reactive: when its setter last changed its result. */
-const getterRevisions = /* @__PURE__ */ new WeakMap<object, number>()
 
 function isClassMember({ raw, kind }: ObjectRecord, key: PropertyKey): boolean {
 	return kind.isClass && reactiveOptions.instanceMembers && !Object.hasOwn(raw, key) && key in raw
@@ -43,14 +42,42 @@ function trackPresence(record: ObjectRecord, key: PropertyKey): void {
 	extras.presence.trackKey(key)
 }
 
+/** The result of an assignment or `delete` that failed. The engine's own error would not tell of frozen state. */
+function refuse(raw: object, key: PropertyKey): false {
+	if (!Object.isFrozen(raw)) return false
+	throw new TypeError(
+		`[reactive] Cannot change '${String(key)}': the state is frozen. Give a snapshot() to code that freezes what it gets`,
+	)
+}
+
+/** Puts in `descriptor` the form of the value that is to be stored. */
+function chooseForm(
+	record: ObjectRecord,
+	key: PropertyKey,
+	old: PropertyDescriptor | undefined,
+	descriptor: PropertyDescriptor,
+): void {
+	if (!isLocked({ writable: false, ...old, ...descriptor })) {
+		if (descriptor.value) descriptor.value = unwrap(descriptor.value)
+	}
+	// A proxy must give a locked value as it is stored, so this is the last chance to make it reactive.
+	else if (
+		isObject(old?.value) &&
+		!isLocked(old) &&
+		!('value' in descriptor || 'get' in descriptor || 'set' in descriptor) &&
+		!record.kind.rawKeys?.has(key)
+	)
+		descriptor.value = record.wrap(old.value)
+}
+
 /** Adds, redefines or, with no descriptor, deletes a property. Wakes the readers of what differs afterwards. */
 function reshape(record: ObjectRecord, key: PropertyKey, descriptor?: PropertyDescriptor): boolean {
 	const { raw } = record
 	const store = record.storeOf(key)
 	const old = ownDescriptor(store, key)
+	if (key === Symbol.toStringTag) showTag(record)
 	if (!old && !descriptor) return true
-	if (descriptor?.value && !isLocked({ writable: false, ...old, ...descriptor }))
-		descriptor.value = unwrap(descriptor.value)
+	if (descriptor) chooseForm(record, key, old, descriptor)
 	const mutation = record.taps?.beforeReshape(key, old, descriptor)
 	record.beforeWrite(key)
 	// A field is an ordinary property meanwhile, so that the engine's own rules apply.
@@ -65,34 +92,8 @@ function reshape(record: ObjectRecord, key: PropertyKey, descriptor?: PropertyDe
 	if (relisted) record.relist()
 	if (relisted || !sameContent(old, now)) record.commit(done ? mutation : undefined)
 	else settle()
-	return done
-}
-
-/** Notifies for an own accessor whose setter changed the result without a reactive write. */
-function callSetter(
-	record: ObjectRecord,
-	key: PropertyKey,
-	{ get, set }: PropertyDescriptor,
-	value: unknown,
-): boolean {
-	if (!set) return false
-	const result = (): unknown => {
-		try {
-			return get?.call(record.proxy)
-		} catch {
-			return get
-		}
-	}
-	const oldValue = result()
-	const { writtenAt } = context
-	set.call(record.proxy, value)
-	if (writtenAt === context.writtenAt && !same(oldValue, result())) {
-		record.beforeWrite(key)
-		getterRevisions.set(get as object, ++context.clock)
-		record.syncKey(key)
-		record.commit(record.taps?.afterSetter(key))
-	}
-	return true
+	if (store !== raw) warnIfSealed(raw, record.kind, record.proxy === raw, now)
+	return done || (!descriptor && refuse(raw, key))
 }
 
 /** Every assignment but the overwriting of an ordinary property. */
@@ -115,13 +116,16 @@ function assign(
 		record.commit(mutation)
 		return true
 	}
-	const descriptor = ownDescriptor(store, key)
-	return quietly(() =>
-		own && descriptor?.get
-			? callSetter(record, key, descriptor, value)
+	const descriptor =
+		ownDescriptor(store, key) ??
+		(isClassMember(record, key) ? undefined : inheritedDescriptor(record, key))
+	const done = quietly(() =>
+		descriptor?.get
+			? callSetter(record, key, descriptor, value, receiver)
 			: // The engine calls a setter, or comes back through `defineProperty`.
 				Reflect.set(store, key, value, receiver),
 	)
+	return done || (own && refuse(raw, key))
 }
 
 /** The traps for properties, which arrays and collections have too. */
@@ -139,9 +143,10 @@ export class ObjectRecord extends StateRecord {
 	}
 
 	private comparable(key: PropertyKey, descriptor: PropertyDescriptor | undefined): unknown {
-		if (!descriptor) return isUnclaimed(this.raw, key) ? undefined : Object.getPrototypeOf(this.raw)
-		const { get } = descriptor
-		return get ? (getterRevisions.get(get) ?? get) : unwrap(descriptor.value)
+		if (!descriptor && isUnclaimed(this.raw, key)) return undefined
+		const get = (descriptor ?? inheritedDescriptor(this, key))?.get
+		if (get) return revisionOf(get)
+		return descriptor ? unwrap(descriptor.value) : Object.getPrototypeOf(this.raw)
 	}
 
 	protected getTrap(raw: object, key: PropertyKey, receiver: unknown): unknown {
@@ -189,6 +194,10 @@ export class ObjectRecord extends StateRecord {
 	}
 
 	protected setTrap(_raw: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
+		if (key === Symbol.toStringTag && receiver === this.proxy) {
+			showTag(this)
+			if (value === undefined && hideTag(this)) return true
+		}
 		const store = this.storeOf(key)
 		const cell = this.find(key)
 		const plain = cell === undefined ? isPlain(ownDescriptor(store, key)) : cell.isPlain

@@ -10,8 +10,13 @@ export const rawObjects = /* @__PURE__ */ new WeakSet<object>()
 /** By prototype: what `@unreactive` does to the kind of a class. */
 export const kindMarks = /* @__PURE__ */ new WeakMap<object, (kind: Kind) => void>()
 
+/** The prototypes of the subclasses that `@reactive` makes. */
+export const wrapperPrototypes = /* @__PURE__ */ new WeakSet<object>()
+
 export function isKeptRaw(value: object): boolean {
-	if (Object.isFrozen(value) || rawObjects.has(value)) return true
+	// React marks its elements, contexts and portals so, and freezes elements in development alone.
+	if (Object.isFrozen(value) || rawObjects.has(value) || Object.hasOwn(value, '$$typeof'))
+		return true
 	if (immutables.size) for (const accepts of immutables) if (accepts(value)) return true
 	return false
 }

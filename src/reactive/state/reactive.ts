@@ -1,7 +1,9 @@
 import { decorator } from '../../decorator'
 import { isObject } from '../../shared/is-object'
-import { reactiveClass, warnOnce } from './classes/classes'
-import { kindOf, toRecord } from './kinds'
+import { reactiveClass } from './classes/classes'
+import { warnOnce } from './classes/warn'
+import { adopt, kindOfObject } from './kinds'
+import { findRecord } from './registry'
 
 /**
  * One signature serves every use, so that `items.map(reactive)` keeps its types. The second
@@ -17,14 +19,13 @@ export const reactive: Reactive = /* @__PURE__ */ decorator({
 	class: reactiveClass,
 	default(value: unknown): unknown {
 		if (!isObject(value)) return value
-		const record = toRecord(value)
+		const record = findRecord(value) ?? adopt(value, true)
 		if (record) return record.proxy
-		const prototype = Object.getPrototypeOf(value)
-		const kind = kindOf(prototype)
-		if (kind.Record && kind.usesPrivate)
+		const kind = kindOfObject(value)
+		if (kind?.Record && kind.hasPrivate)
 			warnOnce(
-				prototype,
-				`${prototype.constructor.name} has private members, so it is not reactive: add @reactive to it`,
+				Object.getPrototypeOf(value),
+				'has private members, so it is not reactive: add @reactive to it',
 			)
 		return value
 	},

@@ -24,9 +24,25 @@ export interface Kind {
 	/** Tracked stand-ins for the methods of `base`. A subclass has them in its chain instead. */
 	methods: Map<PropertyKey, Method> | undefined
 	isClass: boolean
+	/** Its objects inherit methods that are not built in, from a class or a hand-made prototype. */
+	isInstance: boolean
+	/** The class carries or inherits `@reactive`. */
+	isDecorated: boolean
+	/** The prototype of the nearest class as it was written, past those that `@reactive` makes. */
+	written: object | undefined
+	/** The class has `#private` members, for certain. */
+	hasPrivate: boolean
+	/** It has those or may have lowered ones, so a proxy cannot stand in for an instance. */
 	usesPrivate: boolean
 	/** A constructor may hand out `this`, or keep it in a closure. */
 	capturesThis: boolean
+	/** A constructor makes a closure or binds a function. */
+	makesClosures: boolean
+	/** The properties that the class's code assigns by name. */
+	assigned: readonly string[]
+	catchesLateFields: boolean
+	/** A constructor has been seen to start effects. */
+	startsEffects: boolean
 	/** The properties named by `@unreactive(...)`. */
 	rawKeys: Set<PropertyKey> | undefined
 	/** Makes the record of an object found inside, unless it is to stay raw. */
@@ -63,7 +79,7 @@ export abstract class StateRecord extends CellTable implements Registered {
 	/** Where the views that follow this object have seated it. */
 	section: Section | undefined = undefined
 	seat = 0
-	readonly get: StateRecord['getTrap']
+	get: StateRecord['getTrap']
 	readonly set: StateRecord['setTrap']
 
 	constructor(raw: object, kind: Kind, unproxied?: boolean) {

@@ -1,7 +1,7 @@
 import { decorator, type GenericClassDecorator } from '../../decorator'
 import { isObject } from '../../shared/is-object'
 import { forEachHeld } from './contents'
-import { forgetKinds, kindOf } from './kinds'
+import { forgetKinds, kindOfObject } from './kinds'
 import { kindMarks, rawObjects } from './raw'
 import type { StateRecord } from './record'
 import { findRecord, isReactive, register, unwrap } from './registry'
@@ -19,8 +19,8 @@ function markClass({ prototype }: { prototype: object }, keys?: PropertyKey[]): 
 function markObjects(root: object): void {
 	const found = new Set([root])
 	for (const raw of found) {
-		const kind = kindOf(Object.getPrototypeOf(raw))
-		if (!kind.Record || findRecord<StateRecord>(raw)?.extras.fields) continue
+		const kind = kindOfObject(raw)
+		if (!kind?.Record || findRecord<StateRecord>(raw)?.extras.fields) continue
 		rawObjects.add(raw)
 		if (findRecord(raw)) register(raw, undefined)
 		forEachHeld(raw, kind, undefined, (held) => isReactive(held) || found.add(held))

@@ -1,3 +1,4 @@
+import { isObject } from '../../../shared/is-object'
 import { position } from '../../../shared/position'
 import { same } from '../../../shared/same'
 import { quietly } from '../../graph/scope'
@@ -80,12 +81,21 @@ function replace(
 	return result
 }
 
-/** On a sealed array, or one given a special item, a mutator can fail part-way, so it goes through the traps. */
-function mutator(standIn: StandIn<ArrayRecord>): StandIn<ArrayRecord> {
+/**
+ * On a sealed array, or one given a special item, a mutator can fail part-way. A position that is an
+ * object runs the user's code when converted. Such a call goes through the traps, step by step.
+ */
+function mutator(standIn: StandIn<ArrayRecord>, positions?: number[]): StandIn<ArrayRecord> {
 	return (record, args, native) =>
-		Object.isExtensible(record.raw) && !(record.irregular && record.kind.methods)
+		Object.isExtensible(record.raw) &&
+		!(record.irregular && record.kind.methods) &&
+		!positions?.some((index) => runsCode(args[index]))
 			? standIn(record, convertAll(args, unwrap), native)
 			: quietly(() => native.apply(record.proxy, args))
+}
+
+function runsCode(position: unknown): boolean {
+	return isObject(position) || typeof position === 'function'
 }
 
 function removeOne(record: ArrayRecord, native: Method, index: number, args: unknown[]): unknown {
@@ -148,6 +158,8 @@ function reduce(record: ArrayRecord, args: unknown[], native: Method): unknown {
 function search(record: ArrayRecord, [item, ...rest]: unknown[], native: Method): unknown {
 	record.trackWhole()
 	const itemRecord = findRecord(item)
+	// Two searches must not convert their start twice.
+	if (itemRecord && runsCode(rest[0])) return native.call(record.proxy, itemRecord.proxy, ...rest)
 	const found = native.call(record.raw, itemRecord?.raw ?? item, ...rest)
 	if (!itemRecord || found === true) return found
 	const other = native.call(record.raw, itemRecord.proxy, ...rest)
@@ -164,10 +176,10 @@ export function arrayStandIns(): StandIns<ArrayRecord> {
 		unshift: mutator((record, args, native) => replace(record, native, 0, 0, args, args)),
 		pop: mutator((record, args, native) => removeOne(record, native, record.raw.length - 1, args)),
 		shift: mutator((record, args, native) => removeOne(record, native, 0, args)),
-		splice: mutator(splice),
+		splice: mutator(splice, [0, 1]),
 		'sort reverse': mutator(reorder),
-		fill: mutator(fill),
-		copyWithin: mutator(copyWithin),
+		fill: mutator(fill, [1, 2]),
+		copyWithin: mutator(copyWithin, [0, 1, 2]),
 		'forEach map flatMap some every findIndex findLastIndex': visitWhole,
 		'find findLast': (record, args, native) => record.wrap(visitWhole(record, args, native)),
 		filter: (record, args, native) => wrapAll(record, visitWhole(record, args, native)),

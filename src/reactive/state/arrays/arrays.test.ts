@@ -102,3 +102,25 @@ test.each([['fill', 0], ['shift'], ['reverse'], ['copyWithin', 0, 1]])(
 		expect(seen).toEqual(['1,2,3,4', lists[1].join()])
 	},
 )
+
+test.each(
+	Object.entries({
+		splice: (list, at) => list.splice(at, at, 'x'),
+		fill: (list, at) => list.fill('x', at, at),
+		copyWithin: (list, at) => list.copyWithin(at, at, at),
+		indexOf: (list, at) => list.indexOf(list[3], at),
+		lastIndexOf: (list, at) => list.lastIndexOf(list[0], at),
+		includes: (list, at) => list.includes(list[0], at),
+	}),
+)('%s converts each position once', (_, call) => {
+	function outcome(list) {
+		let conversions = 0
+		const result = call(list, { valueOf: () => ++conversions })
+		return JSON.stringify([result, list, conversions])
+	}
+	const make = () => [{ n: 0 }, { n: 1 }, { n: 2 }, { n: 3 }]
+	const list = reactive(make())
+	const seen = runsOf(() => JSON.stringify(list))
+	expect(outcome(list)).toBe(outcome(make()))
+	expect(seen.slice(0, 2).at(-1)).toBe(JSON.stringify(list))
+})

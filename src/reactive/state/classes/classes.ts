@@ -1,11 +1,14 @@
-import { renamed } from '../../../shared/constructors'
-import { dropFieldsKey } from '../../../shared/raw-access'
-import { reactiveOptions } from '../../graph/options'
+import { isConstructor, renamed } from '../../../shared/constructors'
+import { isObject } from '../../../shared/is-object'
+import { noticeEffects } from '../../graph/made-effects'
 import { kindOf } from '../kinds'
-import { ObjectRecord } from '../objects'
-import { isKeptRaw } from '../raw'
+import { isKeptRaw, wrapperPrototypes } from '../raw'
+import type { StateRecord } from '../record'
 import { findRecord } from '../registry'
-import { convertFields, type Fields } from './fields'
+import { warnOfEarlyEffects } from './early-effects'
+import { equip, trackInPlace } from './instances'
+import { convertStaticInstances } from './statics'
+import { warnOnce } from './warn'
 
 type Class = new (...args: never[]) => object
 
@@ -13,20 +16,9 @@ type Class = new (...args: never[]) => object
 const DECORATED = /* @__PURE__ */ Symbol()
 type Decorated = Class & { [DECORATED]?: object }
 
-const warned = /* @__PURE__ */ new WeakSet<object>()
-
-export function warnOnce(prototype: object, message: string): void {
-	if (warned.has(prototype)) return
-	warned.add(prototype)
-	reactiveOptions.warn(`[reactive] ${message}`)
-}
-
-/** Inherits nothing, yet unlike a null-prototype object keeps the engine's fast layout. */
-const NO_FIELDS = /* @__PURE__ */ Object.create(null)
-
 /** Makes a freshly constructed instance reactive, and returns what `new` is to give. */
 function activate(instance: object, type: Decorated): object {
-	const record = findRecord<ObjectRecord>(instance)
+	const record = findRecord<StateRecord>(instance)
 	if (record && record.raw !== instance) return instance
 	const kind = kindOf(Object.getPrototypeOf(instance))
 	if (!kind.Record || isKeptRaw(instance)) return instance
@@ -35,56 +27,66 @@ function activate(instance: object, type: Decorated): object {
 	// A subclass that keeps the name is another decorator's wrapper.
 	if (usesPrivate && decorated.constructor.name !== type.name)
 		warnOnce(
-			type.prototype,
-			`${decorated.constructor.name} has been inherited by ${type.name}, which is not reactive: add @reactive to it, or extend ReactiveBase`,
+			decorated,
+			`has been inherited by ${type.name}, which is not reactive: add @reactive to it, or extend ReactiveBase`,
 		)
-	let fields = record?.extras.fields
 	// The proxy alone will do if nothing else can reach the instance.
-	if (usesPrivate || kind.capturesThis) {
-		// A new store each time, which is how `@computed` knows that more fields are tracked.
-		fields = Object.create(NO_FIELDS, (fields && Object.getOwnPropertyDescriptors(fields)) as never)
-		// Ahead of the record's stamp, which would be the last property and cannot be deleted.
-		convertFields(instance, kind, fields as Fields)
+	if (usesPrivate || kind.capturesThis) return trackInPlace(instance, kind, usesPrivate).proxy
+	return (record ?? new kind.Record(instance, kind)).proxy
+}
+
+/** Runs a constructor that may start effects. A class is watched until it has started some. */
+function construct(Base: Class, args: never[], type: Class): object {
+	const kind = kindOf(type.prototype)
+	const make = (): object => Reflect.construct(Base, args, type)
+	if (kind.startsEffects || !kind.Record) return make()
+	return noticeEffects(make, (effects, instance) => {
+		kind.startsEffects = true
+		warnOfEarlyEffects(instance, effects)
+	})
+}
+
+function extendClass(Base: Class): Class {
+	let capturesThis: boolean | undefined
+	return class extends Base {
+		constructor(...args: never[]) {
+			capturesThis ??= kindOf(Base.prototype).capturesThis
+			const instance = capturesThis ? construct(Base, args, new.target) : super(...args)
+			// biome-ignore lint/correctness/noConstructorReturn: `new` gives the proxy
+			return activate(instance as object, new.target)
+		}
 	}
-	const active = record ?? new kind.Record(instance, kind, usesPrivate)
-	if (fields) active.ownExtras().fields = fields
-	return active.proxy
 }
 
-/** One copy per instance, since Node tells a cycle by identity. */
-const printed = /* @__PURE__ */ new WeakMap<object, Fields>()
-
-/** Has Node's `console.log` print the values of fields, and not their accessors. */
-function inspect(this: object): object {
-	const record = findRecord<ObjectRecord>(this)
-	if (!record?.extras.fields || record.constructor !== ObjectRecord) return this
-	const copy = printed.get(record) ?? Object.create(Object.getPrototypeOf(this))
-	printed.set(record, copy)
-	for (const key of Reflect.ownKeys(copy)) delete copy[key]
-	return Object.defineProperties(copy, Object.getOwnPropertyDescriptors({ ...this }))
-}
-
-function dropFields(this: object): void {
-	const record = findRecord<ObjectRecord>(this)
-	if (record) record.ownExtras().fields = undefined
+/** A class lowered to a function is called by its subclasses with no `new`, which a class would refuse. */
+function extendFunction(Base: Class): Class {
+	function Reactive(this: object, ...args: never[]): unknown {
+		const type = new.target as unknown as Class | undefined
+		if (type) return activate(construct(Base, args, type), type)
+		const result = Reflect.apply(Base, this, args)
+		if (!(this instanceof Reactive)) return result
+		return activate(isObject(result) ? result : this, (this as object).constructor as Class)
+	}
+	Object.setPrototypeOf(Reactive.prototype, Base.prototype)
+	return Object.setPrototypeOf(Reactive, Base)
 }
 
 export function reactiveClass(Base: Class): Class {
-	// Its source is searched like any other, so it must not name the instance.
-	class Reactive extends Base {
-		constructor(...args: never[]) {
-			// biome-ignore lint/correctness/noConstructorReturn: `new` gives the proxy
-			return activate(super(...args) as never, new.target)
-		}
-	}
+	const Reactive = (isConstructor(Base) ? extendClass : extendFunction)(Base)
 	const { prototype } = Reactive
-	const INSPECT = Symbol.for('nodejs.util.inspect.custom')
-	if (!(INSPECT in prototype))
-		Object.defineProperty(prototype, INSPECT, { value: inspect, writable: true })
-	Object.defineProperty(prototype, dropFieldsKey, { value: dropFields })
+	wrapperPrototypes.add(prototype)
+	equip(prototype)
 	Object.defineProperty(Reactive, DECORATED, { value: prototype })
 	Object.defineProperty(Reactive, 'length', { value: Base.length })
-	return renamed(Reactive, Base.name)
+	renamed(Reactive, Base.name)
+	convertStaticInstances(Base, (instance, heldDeeper) => {
+		Reflect.setPrototypeOf(instance, prototype)
+		const kind = kindOf(prototype)
+		return isKeptRaw(instance)
+			? instance
+			: trackInPlace(instance, kind, heldDeeper || kind.usesPrivate).proxy
+	})
+	return Reactive
 }
 
 /** A base for `@reactive` classes in which `this` is the proxy from `super()` on. */

@@ -1,6 +1,7 @@
 import { isPlain, ownDescriptor } from '../descriptors'
 import type { Kind, StateRecord } from '../record'
-import { findRecord } from '../registry'
+import { findStored } from '../registry'
+import { warnOnce } from './warn'
 
 export type Fields = Record<PropertyKey, unknown>
 
@@ -9,7 +10,9 @@ const MAX_FIELDS = 1000
 
 /** An object that inherits from an instance reaches its accessors too. */
 function recordOf(instance: object): StateRecord {
-	return findRecord(instance) ?? recordOf(Object.getPrototypeOf(instance))
+	return (
+		(findStored(instance) as StateRecord | undefined) ?? recordOf(Object.getPrototypeOf(instance))
+	)
 }
 
 function fieldAccessor(key: PropertyKey): PropertyDescriptor {
@@ -55,7 +58,26 @@ export function convertField(
 	Object.defineProperty(raw, key, descriptor)
 }
 
-export function convertFields(raw: object, kind: Kind, fields: Fields): void {
+/** A field that is not configurable, as after `Object.seal`, cannot be an accessor. */
+export function warnIfSealed(
+	raw: object,
+	kind: Kind,
+	unproxied: boolean,
+	descriptor: PropertyDescriptor | undefined,
+): void {
+	if (
+		descriptor?.writable &&
+		!descriptor.configurable &&
+		descriptor.enumerable &&
+		(unproxied || kind.makesClosures)
+	)
+		warnOnce(
+			Object.getPrototypeOf(raw),
+			'has sealed fields, so some writes to them are not seen: use Object.preventExtensions, or extend ReactiveBase',
+		)
+}
+
+export function convertFields(raw: object, kind: Kind, fields: Fields, unproxied: boolean): void {
 	// These two together are quicker than `Reflect.ownKeys`.
 	const keys = [...Object.getOwnPropertyNames(raw), ...Object.getOwnPropertySymbols(raw)].filter(
 		(key) => isField(raw, key),
@@ -64,5 +86,8 @@ export function convertFields(raw: object, kind: Kind, fields: Fields): void {
 	// Deleting from last to first lets the engine keep the object out of dictionary mode.
 	if (Object.isExtensible(raw))
 		for (let index = keys.length; index--; ) Reflect.deleteProperty(raw, keys[index])
-	keys.forEach((key, index) => void convertField(raw, kind, fields, key, descriptors[index]))
+	keys.forEach((key, index) => {
+		convertField(raw, kind, fields, key, descriptors[index])
+		warnIfSealed(raw, kind, unproxied, descriptors[index])
+	})
 }

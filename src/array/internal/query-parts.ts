@@ -16,5 +16,6 @@ export function isLiteral(query: unknown): boolean {
 
 /** The `!`, `+` or `!+` that a key of an object query starts with, or `''`. */
 export function prefixOf(key: string | symbol): string {
-	return typeof key === 'string' ? (/^!?\+?(?=.)/s.exec(key)?.[0] ?? '') : ''
+	if (typeof key !== 'string' || (key[0] !== '!' && key[0] !== '+')) return ''
+	return /^!?\+?(?=.)/s.exec(key)?.[0] ?? ''
 }

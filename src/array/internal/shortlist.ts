@@ -42,7 +42,9 @@ export class Shortlist<Entry> {
 		this.#tables.set(shape, table)
 		let signatures = ['']
 		for (const { hashes } of demands) {
-			signatures = signatures.flatMap((start) => hashes.map((hash) => `${start}|${hash}`))
+			const longer: string[] = []
+			for (const start of signatures) for (const hash of hashes) longer.push(`${start}|${hash}`)
+			signatures = longer
 		}
 		for (const signature of signatures) {
 			const filed = table.entries.get(signature)

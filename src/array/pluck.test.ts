@@ -24,7 +24,7 @@ it('takes several paths one by one', () => {
 
 it('reads keys that hold dots, wherever they are in the path', () => {
 	const rows = [
-		{ 'a.b.c': 1, a: { b: { c: 0 } } },
+		{ 'a.b.c': 0, a: { b: { c: 1 } } },
 		{ a: { 'b.c': 2 } },
 		{ a: { b: {} }, 'a.b': { c: 3 } },
 		{ a: {} },

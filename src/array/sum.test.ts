@@ -13,4 +13,5 @@ it('answers for an empty array', () => {
 
 it('reads a key that holds a dot', () => {
 	expect(sum([{ 'unit.price': 5 }, { unit: { price: 2 } }], 'unit.price')).toBe(7)
+	expect(sum([{ 'unit.price': 5, unit: { price: 2 } }], 'unit.price')).toBe(2)
 })

@@ -17,7 +17,7 @@ export function propertyReader(key: PropertyKey): Reader {
 	return (value) => (value as Properties | null | undefined)?.[key]
 }
 
-/** A key may itself hold dots, as the columns of a CSV file do. The whole path is tried first. */
+/** A key may itself hold dots, as the columns of a CSV file do. The nested reading comes first. */
 export function pathReader(path: string): Reader {
 	const whole = propertyReader(path)
 	if (!path.includes('.')) return whole
@@ -25,10 +25,10 @@ export function pathReader(path: string): Reader {
 	const steps = names.map(propertyReader)
 	const search = dottedKeySearch(names)
 	return (item) => {
-		let value = whole(item)
-		if (value !== undefined) return value
-		value = item
+		let value = item
 		for (const step of steps) value = step(value)
+		if (value !== undefined) return value
+		value = whole(item)
 		return value === undefined && names.length > 2 ? search(item) : value
 	}
 }

@@ -1,4 +1,5 @@
 import { isObject } from '../../shared/is-object'
+import { claimRealm } from '../graph/copies'
 
 /** What the registry knows of an object's record. */
 export interface Registered {
@@ -23,20 +24,24 @@ class Stamp extends Identity {
 	#record: Registered | undefined
 
 	static find(target: object): Registered | undefined {
-		return #record in target ? target.#record : sealed.get(target)
+		return isUnseen && #record in target ? target.#record : unstamped.get(target)
 	}
 
 	static set(target: object, record: Registered | undefined): void {
-		if (#record in target) target.#record = record
-		else if (Object.isExtensible(target)) new Stamp(target).#record = record
-		else sealed.set(target, record)
+		if (isUnseen && #record in target) target.#record = record
+		else if (isUnseen && Object.isExtensible(target)) new Stamp(target).#record = record
+		else unstamped.set(target, record)
 	}
 }
 
-/** Engines may refuse a private field on an object that is not extensible. */
-const sealed = /* @__PURE__ */ new WeakMap<object, Registered | undefined>()
+/** Babel's loose mode, which Metro uses, turns a private field into a property of the object. */
+const isUnseen = /* @__PURE__ */ (() => !Reflect.ownKeys(new Stamp({})).length)()
+
+/** For such a build, and for objects that are not extensible, on which engines may refuse a stamp. */
+const unstamped = /* @__PURE__ */ new WeakMap<object, Registered | undefined>()
 
 export function register(raw: object, record: Registered | undefined): void {
+	claimRealm()
 	Stamp.set(raw, record)
 }
 

@@ -2,7 +2,7 @@ import { type ComponentProps, createElement, type FC, forwardRef } from 'react'
 import { expectTypeOf } from 'vitest'
 import { live } from '../live'
 import { derived, signal } from '../reactive'
-import { observer, useValue } from '.'
+import { observer, useSnapshot, useValue } from '.'
 
 expectTypeOf(useValue(signal(1))).toEqualTypeOf<number>()
 expectTypeOf(useValue(derived(() => 'a'))).toEqualTypeOf<string>()
@@ -10,6 +10,12 @@ expectTypeOf(useValue(() => [true])).toEqualTypeOf<boolean[]>()
 expectTypeOf(useValue(live(() => [1]))).toEqualTypeOf<readonly number[]>()
 // @ts-expect-error not a source
 useValue(1)
+
+const taken = useSnapshot({ rows: [{ n: 1 }], count: signal('a') })
+expectTypeOf(taken.rows[0].n).toEqualTypeOf<number>()
+expectTypeOf(taken.count).toEqualTypeOf<string>()
+// @ts-expect-error read-only
+taken.rows[0].n = 2
 
 const Name = observer(({ name }: { name: string }) => name)
 Name.displayName = 'Name'

@@ -25,10 +25,11 @@ import {
 	onTestFinished,
 	vi,
 } from 'vitest'
+import { trace } from '../debug'
 import { live } from '../live'
-import { atomic, derived, effect, reactive, signal } from '../reactive'
+import { atomic, derived, effect, reactive, reactiveOptions, signal } from '../reactive'
 import { isWatched } from '../testing/watched'
-import { observer, useValue } from '.'
+import { observer, useSnapshot, useValue } from '.'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 
@@ -245,6 +246,17 @@ describe('observer', () => {
 		expect(seen).toEqual([0, 1, 2])
 	})
 
+	it('is traced by a display name that it was given later', () => {
+		const count = signal(0)
+		const Show = observer(() => count.value)
+		Show.displayName = 'Late'
+		mount(h(Show))
+		const names = []
+		onTestFinished(trace(({ name }) => void names.push(name)))
+		set(count, 1)
+		expect(names).toEqual(['Late'])
+	})
+
 	it('takes forwardRef, and keeps names and statics', () => {
 		const label = signal('a')
 		const Field = observer(forwardRef((_, ref) => h('b', { ref }, label.value)))
@@ -270,6 +282,16 @@ describe('useValue', () => {
 		expect(text()).toBe('2 4 2,0')
 	})
 
+	it('names its effect after the getter', () => {
+		const count = signal(1)
+		const total = () => count.value
+		const names = []
+		reactiveOptions.enter = (fn) => names.push(fn.name)
+		onTestFinished(() => void delete reactiveOptions.enter)
+		mount(h(() => useValue(total) + useValue(count)))
+		expect(names).toEqual(['useValue(total)', 'useValue'])
+	})
+
 	it('does not loop on an inline getter that returns a fresh object', () => {
 		const count = signal(1)
 		const Show = vi.fn(() => useValue(() => ({ count: count.value })).count)
@@ -280,5 +302,47 @@ describe('useValue', () => {
 
 	it.each([undefined, 1, {}])('refuses %o', (bad) => {
 		expect(() => useValue(bad)).toThrow('useValue: expected a getter')
+	})
+})
+
+describe('useSnapshot', () => {
+	it('renders once for a change at any depth, and a memo skips the parts that stay', () => {
+		const state = reactive({ rows: [{ n: 1 }, { n: 2 }] })
+		const draw = vi.fn(({ row }) => row.n)
+		const Row = memo(draw)
+		const List = vi.fn(() => useSnapshot(state).rows.map((row, key) => h(Row, { key, row })))
+		const { text } = mount(h(List))
+		change(() => state.rows[1].n++)
+		change(() => atomic(() => [state.rows[0].n++, state.rows[0].n--]))
+		expect([text(), List.mock.calls.length, draw.mock.calls.length]).toEqual(['13', 2, 3])
+	})
+
+	it('follows the state that it is given now, and lets go under StrictMode', () => {
+		const [a, b] = [signal('a'), signal('b')]
+		const Show = ({ of }) => useSnapshot(of)?.name ?? 'none'
+		const page = (of) => h(StrictMode, null, h(Show, { of }))
+		const { text, render } = mount(page(reactive({ name: a })))
+		render(page(reactive({ name: b })))
+		set(b, 'B')
+		expect([text(), isWatched(a)]).toEqual(['B', false])
+		render(page(undefined))
+		expect([text(), isWatched(b)]).toEqual(['none', false])
+	})
+
+	it('does not loop on a literal that holds state', () => {
+		const list = reactive([1])
+		const Show = vi.fn(() => useSnapshot({ list }).list.join())
+		const { text } = mount(h(Show))
+		change(() => list.push(2))
+		expect([text(), Show.mock.calls.length]).toEqual(['1,2', 2])
+	})
+
+	it('renders on a server', () => {
+		const state = reactive({ name: 'Ada' })
+		expect(renderToString(h(() => useSnapshot(state).name))).toBe('Ada')
+	})
+
+	it('refuses a getter', () => {
+		expect(() => useSnapshot(() => 1)).toThrow('useSnapshot: expected state')
 	})
 })

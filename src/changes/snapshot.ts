@@ -1,6 +1,7 @@
 import { type Derived, derived, ReactiveError, reactiveOptions } from '../reactive'
-import { findRecord, heldValue, isHolder, Trigger } from '../reactive/internal'
+import { findRecord, heldValue, Trigger } from '../reactive/internal'
 import { isObject } from '../shared/is-object'
+import { isValueHolder } from '../shared/value-key'
 import { Draft } from './snapshots/draft'
 import { activity, type Part, partOf } from './snapshots/part'
 import type { Snapshot } from './snapshots/types'
@@ -66,7 +67,7 @@ const results = /* @__PURE__ */ new WeakMap<object, Derived<unknown>>()
 export function snapshot<T>(state: T): Snapshot<T>
 export function snapshot(state: unknown): unknown {
 	if (!isObject(state)) return state
-	const subject = findRecord(state) ?? (isHolder(state) ? state : undefined)
+	const subject = findRecord(state) ?? (isValueHolder(state) ? state : undefined)
 	const result = (subject && results.get(subject)) ?? derived(() => take(state))
 	// A plain object changes unseen, so it is read each time.
 	if (subject) results.set(subject, result)

@@ -1,9 +1,23 @@
 import { isObject } from '../shared/is-object'
+import type { valueKey } from '../shared/value-key'
 import { isTracking } from './graph/context'
 import { toRecord } from './state/kinds'
 import { unwrap } from './state/registry'
 import { containerOf, heldValue } from './tree/containers'
 import { Copier, emptyCopy, type Original } from './tree/copier'
+
+/** `T`, with each signal, derived value and view replaced by its value. */
+type Values<T> = T extends ((...args: never[]) => unknown) | Date
+	? T
+	: T extends Map<infer Key, infer Value>
+		? Map<Values<Key>, Values<Value>>
+		: T extends Set<infer Value>
+			? Set<Values<Value>>
+			: T extends { readonly value: infer Value }
+				? typeof valueKey extends keyof T
+					? Values<Value>
+					: { [Key in keyof T]: Values<T[Key]> }
+				: { [Key in keyof T]: Values<T[Key]> }
 
 class PlainCopier extends Copier {
 	/** By raw object. `isTracked` is false for one that was reached only through what is left raw. */
@@ -31,6 +45,8 @@ class PlainCopier extends Copier {
  * copies. A signal, derived value or view gives its value. Functions, weak collections and host
  * objects other than dates are shared, not copied.
  */
-export function toPlain<T>(value: T): T {
-	return new PlainCopier(true).copy(value) as T
+export function toPlain<T>(value: T & ([T] extends [Values<T>] ? never : unknown)): Values<T>
+export function toPlain<T>(value: T): T
+export function toPlain(value: unknown): unknown {
+	return new PlainCopier(true).copy(value)
 }

@@ -1,3 +1,5 @@
+import type { valueKey } from '../../shared/value-key'
+
 type Shared =
 	| ((...args: never[]) => unknown)
 	| (abstract new (
@@ -22,10 +24,10 @@ type Frozen<T> =
 /** `T`, read-only to any depth. A signal, a derived value or a view is its value. */
 export type Snapshot<T> = T extends Shared
 	? T
-	: T extends { readonly value: infer Value; toJSON(): infer Json }
-		? [Value] extends [Readonly<Json> | Json]
-			? Snapshot<Value>
+	: T extends object
+		? typeof valueKey extends keyof T
+			? T extends { readonly value: infer Value }
+				? Snapshot<Value>
+				: Frozen<T>
 			: Frozen<T>
-		: T extends object
-			? Frozen<T>
-			: T
+		: T

@@ -1,11 +1,11 @@
 import { isObject } from '../../shared/is-object'
+import { isValueHolder } from '../../shared/value-key'
 import { isSignal } from '../graph/signal'
 import type { Change, Mutation } from '../state/changes'
 import { forEachItem } from '../state/contents'
 import { toRecord } from '../state/kinds'
 import type { StateRecord } from '../state/record'
 import { findRecord } from '../state/registry'
-import { isHolder } from './containers'
 import { type Member, type MemberOwner, RecordMember, SignalMember } from './members'
 
 /** Taps every object and signal below a root, and keeps up as they are attached and detached. */
@@ -87,7 +87,7 @@ export abstract class AnchoredTree implements MemberOwner {
 
 	private follow(value: object, anchor: Member | undefined): Member | undefined {
 		if (isSignal(value)) return new SignalMember(this, value, anchor)
-		return isHolder(value) ? this.followComputed?.(value, anchor) : undefined
+		return isValueHolder(value) ? this.followComputed?.(value, anchor) : undefined
 	}
 
 	/** Breadth first, which keeps the ways up to the root short. */

@@ -1,7 +1,6 @@
 import { isValueHolder } from '../../shared/value-key'
 import { type Derived, derived } from '../graph/derived'
 import { ReactiveError } from '../graph/errors'
-import { Source } from '../graph/node'
 import { isNonReactive, kindOf } from '../state/kinds'
 import { immutables, rawObjects } from '../state/raw'
 import type { Kind, StateRecord } from '../state/record'
@@ -46,13 +45,9 @@ export function dataContainerOf(item: object): Container | undefined {
 	return isMarked ? undefined : container
 }
 
-/** True for a signal, a derived value, a view, or the Map of `groupBy` or `keyBy`. */
-export function isHolder(value: unknown): value is object {
-	return value instanceof Source || isValueHolder(value)
-}
-
 const mapContents = /* @__PURE__ */ new WeakMap<object, Derived<unknown>>()
 
+/** The Map of `groupBy` or `keyBy` has no `value`, and is read through its tracked methods. */
 function readHolder(holder: object): unknown {
 	if (!(holder instanceof Map)) return (holder as Derived<unknown>).value
 	let content = mapContents.get(holder)
@@ -65,9 +60,9 @@ function readHolder(holder: object): unknown {
 
 /** What a holder stands for, tracked; anything else as it is. */
 export function heldValue(candidate: unknown): unknown {
-	if (!isHolder(candidate)) return candidate
+	if (!isValueHolder(candidate)) return candidate
 	let value = readHolder(candidate)
-	for (let seen: Set<object> | undefined; isHolder(value); value = readHolder(value)) {
+	for (let seen: Set<object> | undefined; isValueHolder(value); value = readHolder(value)) {
 		seen ??= new Set()
 		if (seen.has(value)) throw new ReactiveError('[reactive] A signal has itself for its value')
 		seen.add(value)

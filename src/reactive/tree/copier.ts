@@ -92,7 +92,7 @@ export abstract class Copier {
 		})
 	}
 
-	private convert(value: unknown, holder: Original | undefined, key: unknown): unknown {
+	protected convert(value: unknown, holder: Original | undefined, key: unknown): unknown {
 		return isObject(value) ? this.copyOf(value, holder, key) : value
 	}
 }

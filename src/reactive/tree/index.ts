@@ -1,4 +1,5 @@
 export { forEachItem, forEachProperty, toIndex } from '../state/contents'
+export { copyRange } from '../state/copy-range'
 export { afterEffects } from './after-effects'
 export { AnchoredTree } from './anchored-tree'
 export {
@@ -6,7 +7,6 @@ export {
 	containerOf,
 	dataContainerOf,
 	heldValue,
-	isHolder,
 	type Shape,
 	shapeOf,
 } from './containers'

@@ -1,0 +1,69 @@
+import { type Signal, untracked } from '../../reactive'
+import { isSignal, type KeyChange, type Mutation, type StateRecord } from '../../reactive/internal'
+import { same } from '../../shared/same'
+import { descriptorOf, isSame } from '../data'
+import { callBuiltIn, deleteProperty } from '../edit'
+import { takeBackSplice } from './take-back-splice'
+import type { Subject, Write } from './write'
+
+// Each of these returns false, and does nothing, if the change no longer stands.
+
+function takeBackSignal(signal: Signal<unknown>, { value, oldValue }: KeyChange): boolean {
+	if (!same(signal.value, value)) return false
+	signal.value = oldValue
+	return true
+}
+
+function takeBackEntry(record: StateRecord, { type, key, value, oldValue }: KeyChange): boolean {
+	const isMap = !!record.kind.base.get
+	if (callBuiltIn(record, 'has', key) === (type === 'del')) return false
+	if (isMap && type !== 'del' && !isSame(callBuiltIn(record, 'get', key), value)) return false
+	if (type === 'add') callBuiltIn(record, 'delete', key)
+	else callBuiltIn(record, isMap ? 'set' : 'add', key, oldValue)
+	return true
+}
+
+function takeBackProperty(record: StateRecord, change: KeyChange, mutation: Mutation): boolean {
+	const { type, value, oldValue } = change
+	const key = change.key as PropertyKey
+	const now = descriptorOf({ raw: record.raw, record }, key)
+	if (type === 'del' ? now : !now || !isSame(now.value, value)) return false
+	if (type === 'add') deleteProperty(record, key)
+	else if (mutation.oldDescriptor) Object.defineProperty(record.proxy, key, mutation.oldDescriptor)
+	else (record.proxy as Record<PropertyKey, unknown>)[key] = oldValue
+	return true
+}
+
+function takeBackKey(subject: Subject, change: KeyChange, mutation: Mutation): boolean {
+	if (isSignal(subject)) return takeBackSignal(subject, change)
+	if (mutation.ofEntries) return takeBackEntry(subject, change)
+	return takeBackProperty(subject, change, mutation)
+}
+
+/**
+ * Takes back what still stands of `writes`, from last to first. A write that is refused does not
+ * stop the others, and its error is returned. The caller opens the batch.
+ */
+export function takeBack(writes: readonly Write[]): unknown[] {
+	const errors: unknown[] = []
+	/** The keys that have a newer value, which the earlier writes to them must not undo either. */
+	const overwritten = new Map<Subject, Set<unknown>>()
+	const gone = new Set<unknown>()
+	untracked(() => {
+		for (let at = writes.length - 1; at >= 0; at--) {
+			const { subject, mutation } = writes[at]
+			for (const change of mutation.changes)
+				try {
+					if (change.type === 'splice') takeBackSplice(writes[at], change, gone)
+					else if (
+						!overwritten.get(subject)?.has(change.key) &&
+						!takeBackKey(subject, change, mutation)
+					)
+						overwritten.set(subject, (overwritten.get(subject) ?? new Set()).add(change.key))
+				} catch (error) {
+					errors.push(error)
+				}
+		}
+	})
+	return errors
+}

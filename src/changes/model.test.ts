@@ -200,7 +200,7 @@ test('reconcile gives its input, and wakes only the readers of what differs', ()
 			const readings = nodesOf(root).flatMap((node) =>
 				Object.keys(node).map((key) => {
 					const seen = []
-					return { seen, stop: effect(() => void seen.push(node[key])) }
+					return { seen, stop: effect(() => void seen.push(key in node ? node[key] : 'absent')) }
 				}),
 			)
 			reconcile(root, next)

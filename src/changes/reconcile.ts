@@ -40,12 +40,12 @@ type ItemOf<T, Depth extends unknown[] = []> = Depth['length'] extends 6
 	: T extends Behaviour | Date
 		? never
 		: T extends ReadonlyMap<unknown, infer Item>
-? Extract<Item, object> | ItemOf<Item, [...Depth, unknown]>
-: T extends ReadonlySet<infer Item> | readonly (infer Item)[]
-? Extract<Item, object> | ItemOf<Item, [...Depth, unknown]>
-: T extends object
-				? ItemOf<T[keyof T], [...Depth, unknown]>
-				: never
+			? Extract<Item, object> | ItemOf<Item, [...Depth, unknown]>
+			: T extends ReadonlySet<infer Item> | readonly (infer Item)[]
+				? Extract<Item, object> | ItemOf<Item, [...Depth, unknown]>
+				: T extends object
+					? ItemOf<T[keyof T], [...Depth, unknown]>
+					: never
 
 /** A date or an array of parts is a new object each time, so it is compared by its value. */
 function comparable(key: unknown): unknown {

@@ -109,7 +109,7 @@ export class Plan implements Planner {
 		}
 		const from = isObject(next) && dataContainerOf(next)
 		if (!from) return next
-		const into = isMergeable(current, from) ? containerOf(current as object) : undefined
+		const into = isMergeable(current, from) ? dataContainerOf(current as object) : undefined
 		const stays = into
 			? this.fits(into, from, isKeyed) && this.claim({ into, from, isKeyed })
 			: this.mayStay(current, from)

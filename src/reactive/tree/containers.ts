@@ -1,7 +1,7 @@
 import { isValueHolder } from '../../shared/value-key'
 import { type Derived, derived } from '../graph/derived'
 import { ReactiveError } from '../graph/errors'
-import { isNonReactive, kindOf } from '../state/kinds'
+import { isNonReactive, kindOfObject, toRecord } from '../state/kinds'
 import { immutables, rawObjects } from '../state/raw'
 import type { Kind, StateRecord } from '../state/record'
 import { findRecord } from '../state/registry'
@@ -30,18 +30,22 @@ export function containerOf(
 	record = findRecord<StateRecord>(item),
 ): Container | undefined {
 	const raw = record?.raw ?? item
-	const kind = record?.kind ?? kindOf(Object.getPrototypeOf(raw))
-	const shape = shapeOf(raw, kind)
+	const kind = record?.kind ?? kindOfObject(raw)
+	const shape = kind && shapeOf(raw, kind)
 	return shape && (record || !kind.usesPrivate) ? { raw, kind, shape, record } : undefined
 }
 
 /** The same, but none for an object that is marked to stay raw. To be frozen is no such mark. */
 export function dataContainerOf(item: object): Container | undefined {
-	const container = containerOf(item)
+	// An instance that may have private members is read through its record, if it can have one.
+	const container = containerOf(item) ?? containerOf(item, toRecord(item))
 	if (!container || container.record) return container
 	if (container.shape !== 'date' && !Object.isFrozen(item))
 		return isNonReactive(item) ? undefined : container
-	const isMarked = rawObjects.has(item) || [...immutables].some((accepts) => accepts(item))
+	const isMarked =
+		rawObjects.has(item) ||
+		Object.hasOwn(item, '$$typeof') ||
+		[...immutables].some((accepts) => accepts(item))
 	return isMarked ? undefined : container
 }
 

@@ -141,12 +141,50 @@ const workloads = [
 			}
 		},
 	},
+	{
+		name: '2,500 layers, built after a collection',
+		// Alone in its process, so that no other graph keeps the library's object shapes alive.
+		stage: 'layers',
+		longestBatch: 1,
+		checks: 2,
+		setup({ signal, derived, effect, batch, stop, get, set }, scale) {
+			function step(turn) {
+				const sources = times(4, (index) => signal(index))
+				const handles = []
+				let seen = 0
+				let layer = sources
+				for (let depth = 0; depth < 2500 * scale; depth++) {
+					const [a, b, c, d] = layer
+					layer = [
+						derived(() => get(b)),
+						derived(() => (get(a) - get(c)) & 0xffff),
+						derived(() => (get(b) + get(d)) & 0xffff),
+						derived(() => get(c)),
+					]
+					for (const node of layer) {
+						handles.push(
+							effect(() => {
+								seen = (seen + get(node)) & 0xffffff
+							}),
+						)
+					}
+				}
+				batch(() => {
+					for (const [index, source] of sources.entries()) set(source, (turn + 4 - index) & 0xffff)
+				})
+				// From the end, so that no library has a long chain to let go of at once.
+				while (handles.length > 0) stop(handles.pop())
+				return seen
+			}
+			return { step, prepare: () => globalThis.gc?.() }
+		},
+	},
 ]
 
 export default {
 	title: 'Graph',
 	peers: ['alien-signals', 'preact', 'vue'],
-	workloads,
-	mean: { limit: 1.1, aim: 0.8 },
+	workloads: workloads.map((workload) => ({ ...workload, limit: 1.4 })),
+	mean: { limit: 1, aim: 0.8 },
 	chart: { title: 'Signal graphs' },
 }

@@ -28,17 +28,16 @@ let flushedAt = 0
 export function mayRerun(job: Rerunning): boolean {
 	if (job.reruns < flushedAt) job.reruns = flushedAt
 	if (!(++job.reruns - flushedAt > graphOptions.maxEffectChain)) return true
-	if (halted.push(job) === 1) errors.push(chainError())
+	if (halted.push(job) === 1)
+		errors.push(
+			new ReactiveError(
+				`[reactive] Max effect chain reached: ${[...new Set(queue as Rerunning[])]
+					.filter((job) => job.reruns - flushedAt > graphOptions.maxEffectChain / 2)
+					.map((job) => job.fn?.name || 'anonymous')
+					.join(' -> ')}`,
+			),
+		)
 	return false
-}
-
-function chainError(): ReactiveError {
-	return new ReactiveError(
-		`[reactive] Max effect chain reached: ${[...new Set(queue as Rerunning[])]
-			.filter((job) => job.reruns - flushedAt > graphOptions.maxEffectChain / 2)
-			.map((job) => job.fn?.name || 'anonymous')
-			.join(' -> ')}`,
-	)
 }
 
 function runQueue(): void {
@@ -62,9 +61,9 @@ function flush(): void {
 			runQueue()
 		}
 		// Not before all are refreshed, or getters that write would start the loop again.
-		while (halted.length) halted.pop()?.rearm()
+		for (const job of halted.splice(0)) job.rearm()
 	}
-	context.depth--
+	context.depth = 0
 	if (errors.length)
 		throw errors.length > 1
 			? new AggregateError(errors.splice(0), '[reactive] Several errors')

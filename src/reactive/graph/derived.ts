@@ -19,6 +19,7 @@ import {
 	STALE,
 } from './node'
 import { mayBeOutdated, pull } from './propagation'
+import { makeSpecimen } from './specimen'
 import { type ValueHolder, ValueSource } from './value-source'
 
 export interface Derived<T> extends ValueHolder<T> {}
@@ -47,12 +48,12 @@ export class DerivedNode<T> extends ValueSource<T> implements Derived<T>, Derive
 	}
 
 	get value(): T {
-		if (this.flags !== DERIVED) return this.checked()
+		if (this.flags !== DERIVED) return this.checkedValue()
 		track(this)
 		return this.latest as T
 	}
 
-	private checked(): T {
+	private checkedValue(): T {
 		// Subscribing first has the getter run attached when the reader is.
 		const link = context.reader !== this && track(this)
 		if (this.flags & RUNNING) {
@@ -60,7 +61,10 @@ export class DerivedNode<T> extends ValueSource<T> implements Derived<T>, Derive
 			if (link) link.seen = link
 			throw new ReactiveError('[reactive] A derived value reads itself')
 		}
-		if (mayBeOutdated(this)) batch(pull, this)
+		if (mayBeOutdated(this)) {
+			if (context.depth) pull(this)
+			else batch(pull, this)
+		}
 		if (link) link.seen = this.latest
 		if (this.flags & FAILED) throw (this.latest as Failure)[0]
 		return this.latest as T
@@ -111,6 +115,8 @@ class WritableDerivedNode<T> extends DerivedNode<T> implements WritableDerived<T
 	}
 }
 
+let specimen: Derived<unknown> | undefined
+
 /** A value computed when read, and cached until something that `getter` read changes. */
 export function derived<T>(
 	getter: () => T,
@@ -121,6 +127,7 @@ export function derived<T>(getter: () => T, options: DerivedOptions<T> | undefin
 export function derived<T>(getter: () => T): Derived<T>
 export function derived<T>(getter: () => T, options?: DerivedOptions<T>): Derived<T> {
 	expectFunction('derived', getter)
+	if (specimen === undefined) specimen = makeSpecimen(() => new DerivedNode(() => {}))
 	if (options?.equals)
 		getter = keepingEqual(getter, untrackedOption('derived', options.equals, 'equals'))
 	return options?.set

@@ -18,6 +18,7 @@ import {
 } from './node'
 import { graphOptions } from './options'
 import { checkSources, pull } from './propagation'
+import { makeSpecimen } from './specimen'
 
 /** A cleanup, or any other function that ends something. */
 export type ScopedCallback = () => void
@@ -191,7 +192,10 @@ function firstRun(node: EffectNode): void {
 	}
 }
 
+let specimen: Stop | undefined
+
 export function start(node: EffectNode): Stop {
+	if (specimen === undefined) specimen = makeSpecimen(() => stopperOf(new EffectNode()))
 	batch(firstRun, node)
 	return stopperOf(node)
 }

@@ -19,13 +19,13 @@ export function untrackedOption<Args extends unknown[], Result>(
 }
 
 /** A getter that gives its last result again, for as long as the new ones equal it. */
-export function keepingEqual<T, Argument = void>(
-	getter: (argument: Argument) => T,
+export function keepingEqual<Args extends unknown[], T>(
+	getter: (...args: Args) => T,
 	equals: Equals<T>,
-): (argument: Argument) => T {
+): (...args: Args) => T {
 	let last: [T] | undefined
-	return (argument) => {
-		const next = getter(argument)
+	return (...args) => {
+		const next = getter(...args)
 		if (!last || !equals(last[0], next)) last = [next]
 		return last[0]
 	}

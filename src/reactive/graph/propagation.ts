@@ -66,8 +66,9 @@ export function checkSources(root: Reader): void {
 	let reader = root as DerivedReader
 	let link = root.nextSource
 	for (;;) {
+		let source = reader
 		if (link !== undefined) {
-			const source = link.source as DerivedReader
+			source = link.source as DerivedReader
 			const { flags } = source
 			if (flags & RUNNING) reader.flags |= DIRTY
 			else if (flags & DERIVED) {
@@ -81,12 +82,12 @@ export function checkSources(root: Reader): void {
 			} else if (flags & DETACHED) source.refresh()
 		} else {
 			if (reader === root) return
-			link = reader.via as Link
-			reader.via = undefined
-			endCheck(reader)
+			link = source.via as Link
+			source.via = undefined
+			endCheck(source)
 			reader = link.reader as DerivedReader
 		}
-		if (same(link.seen, link.source.latest)) link = link.nextSource
+		if (same(link.seen, source.latest)) link = link.nextSource
 		else {
 			reader.flags |= DIRTY
 			link = context.depth > DEEP_NESTING ? link.nextSource : undefined
@@ -105,9 +106,11 @@ function endCheck(node: DerivedReader): void {
 	node.flags &= ~(RUNNING | DIRTY)
 }
 
-/** Brings a derived value up to date, inside a batch. */
+/** Brings a derived value up to date. It must be inside a batch, which mends the depth after a throw. */
 export function pull(node: DerivedReader): void {
+	context.depth++
 	beginCheck(node)
-	checkSources(node)
+	if (node.nextSource !== undefined) checkSources(node)
 	endCheck(node)
+	context.depth--
 }

@@ -19,6 +19,10 @@ export abstract class ValueSource<T> extends Source implements ValueHolder<T> {
 		return true
 	}
 
+	override valueOf(): T & object {
+		return this.value as T & object
+	}
+
 	/** `JSON.stringify` asks only once, so a value such as a Date is asked here. */
 	toJSON(key?: string): unknown {
 		const value = this.value as { toJSON?(key?: string): unknown } | undefined
@@ -27,13 +31,15 @@ export abstract class ValueSource<T> extends Source implements ValueHolder<T> {
 
 	/** What `console.log` shows. It neither evaluates nor subscribes. */
 	[inspectKey](): object {
-		const { flags, latest } = this
 		// Node prints the name of the class, and a minifier may have changed the real one.
-		const Kind = renamed(class {}, flags & DERIVED ? 'Derived' : 'Signal')
-		const content =
-			flags & FAILED
-				? { error: (latest as Failure)[0] }
-				: { [mayBeOutdated(this as Source as DerivedReader) ? 'last' : 'value']: latest }
-		return Object.assign(new Kind(), content)
+		const Kind = renamed(class {}, this.flags & DERIVED ? 'Derived' : 'Signal')
+		return Object.assign(
+			new Kind(),
+			this.flags & FAILED
+				? { error: (this.latest as Failure)[0] }
+				: mayBeOutdated(this as Source as DerivedReader)
+					? { last: this.latest }
+					: { value: this.latest },
+		)
 	}
 }

@@ -33,6 +33,11 @@ describe('as values', () => {
 		(value) => expect(JSON.stringify({ a: signal(value) })).toBe(JSON.stringify({ a: value })),
 	)
 
+	test('arithmetic and comparison use the value', () => {
+		const count = signal(2)
+		expect([count * 3, derived(() => count + 1) > count]).toEqual([6, true])
+	})
+
 	test('printing gives the kind and value, and neither evaluates nor subscribes', () => {
 		const count = signal(1)
 		const getter = vi.fn(() => count.value * 2)

@@ -16,7 +16,7 @@ const FETCHED = [
 	'@swc/helpers@0.5.24',
 	'terser@5.51.4',
 ]
-const LINKED = ['esbuild', 'typescript', 'vite']
+const LINKED = ['esbuild', 'tslib', 'typescript', 'vite']
 
 it('tracks classes from every compiler, target, decorator mode and minifier', async () => {
 	const project = createProject()

@@ -31,7 +31,7 @@ export function live(source: Items<unknown> | (() => Items<unknown>)): unknown {
 	if (origin) return new LiveView(new SourceStage(() => origin))
 	throw new TypeError(
 		Array.isArray(source) || source instanceof Set || source instanceof Map
-			? 'live: the source is not reactive, so it would never change: wrap it in reactive()'
+			? 'live: the source is not reactive, so it would never change: wrap it in reactive(), or if it is a field read in a constructor, extend ReactiveBase'
 			: 'live: expected a reactive array, Set or Map, or a getter',
 	)
 }

@@ -24,7 +24,12 @@ class Stamp extends Identity {
 	#record: Registered | undefined
 
 	static find(target: object): Registered | undefined {
-		return isUnseen && #record in target ? target.#record : unstamped.get(target)
+		try {
+			return isUnseen && #record in target ? target.#record : unstamped.get(target)
+		} catch {
+			// A window of another origin refuses even this question.
+			return undefined
+		}
 	}
 
 	static set(target: object, record: Registered | undefined): void {

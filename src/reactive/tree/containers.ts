@@ -1,7 +1,7 @@
 import { isValueHolder } from '../../shared/value-key'
 import { type Derived, derived } from '../graph/derived'
 import { ReactiveError } from '../graph/errors'
-import { isNonReactive, kindOfObject, toRecord } from '../state/kinds'
+import { isLeftOut, isNonReactive, kindOfObject, toRecord } from '../state/kinds'
 import { immutables, rawObjects } from '../state/raw'
 import type { Kind, StateRecord } from '../state/record'
 import { findRecord } from '../state/registry'
@@ -31,8 +31,12 @@ export function containerOf(
 ): Container | undefined {
 	const raw = record?.raw ?? item
 	const kind = record?.kind ?? kindOfObject(raw)
-	const shape = kind && shapeOf(raw, kind)
-	return shape && (record || !kind.usesPrivate) ? { raw, kind, shape, record } : undefined
+	// A copy would lack private members, even where the instance is tracked in case they are none.
+	if (!kind || (kind.usesPrivate && !(record && kind.isDecorated))) return undefined
+	const shape = shapeOf(raw, kind)
+	return shape && (record || shape === 'date' || !isLeftOut(kind))
+		? { raw, kind, shape, record }
+		: undefined
 }
 
 /** The same, but none for an object that is marked to stay raw. To be frozen is no such mark. */

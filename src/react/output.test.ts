@@ -3,22 +3,15 @@ import { createContext, createRef, createElement as h, useContext } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
-import { afterEach, beforeEach, expect, it, type MockInstance, onTestFinished, vi } from 'vitest'
+import { expect, it, onTestFinished, vi } from 'vitest'
 import { live } from '../live'
 import { isReactive, reactive, signal } from '../reactive'
+import { forbidComplaints } from '../testing/complaints'
 import { cases, pagesOf } from '../testing/react-cases'
 import { isWatched } from '../testing/watched'
 import { observer } from '.'
 
-let complaints: MockInstance
-beforeEach(() => {
-	complaints = vi.spyOn(console, 'error').mockImplementation(() => {})
-})
-afterEach(() => {
-	const { calls } = complaints.mock
-	complaints.mockRestore()
-	expect(calls).toEqual([])
-})
+const complaints = forbidComplaints()
 
 function show(render) {
 	const container = document.createElement('div')
@@ -147,8 +140,8 @@ it('keeps the keys and refs of the elements that it copies', () => {
 it('leaves React to warn of a missing key', () => {
 	const style = reactive({ top: 0 })
 	show(() => h('section', null, [h('i', { style }), h('i', { style })]))
-	expect(complaints.mock.calls[0][0]).toContain('unique "key"')
-	complaints.mockClear()
+	expect(complaints[0][0]).toContain('unique "key"')
+	complaints.length = 0
 })
 
 it('renders on a server with no subscription', () => {

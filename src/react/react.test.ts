@@ -15,33 +15,17 @@ import {
 import { flushSync } from 'react-dom'
 import { createRoot, hydrateRoot, type Root } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
-import {
-	afterEach,
-	beforeEach,
-	describe,
-	expect,
-	it,
-	type MockInstance,
-	onTestFinished,
-	vi,
-} from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { trace } from '../debug'
 import { live } from '../live'
 import { atomic, derived, effect, reactive, reactiveOptions, signal } from '../reactive'
+import { forbidComplaints } from '../testing/complaints'
 import { isWatched } from '../testing/watched'
 import { observer, useSnapshot, useValue } from '.'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 
-let complaints: MockInstance
-beforeEach(() => {
-	complaints = vi.spyOn(console, 'error').mockImplementation(() => {})
-})
-afterEach(() => {
-	const { calls } = complaints.mock
-	complaints.mockRestore()
-	expect(calls).toEqual([])
-})
+const complaints = forbidComplaints()
 
 function mount(element) {
 	const container = document.createElement('div')
@@ -209,7 +193,7 @@ describe.each([
 		const { text } = mount(h(Boundary, null, h(reader(() => checked.value))))
 		set(count, 1)
 		expect([text(), isWatched(count)]).toEqual(['too many', false])
-		complaints.mockClear()
+		complaints.length = 0
 	})
 
 	it('follows a view, and sleeps through an edit outside it', () => {

@@ -1,7 +1,7 @@
 import { expectFunction } from '../shared/expect-function'
 import { isObject } from '../shared/is-object'
 import { same } from '../shared/same'
-import { isValueHolder, type valueKey } from '../shared/value-key'
+import { isValueHolder } from '../shared/value-key'
 import { derivedWithDep } from './computed'
 import type { DerivedNode } from './graph/derived'
 import type { DependencyFunction, Stop } from './graph/effect'
@@ -27,7 +27,7 @@ export interface WatchOptions<T = unknown> extends EqualityOptions<T> {
 type Getter<T> = (dep: DependencyFunction) => T
 type Callback = (value: unknown, oldValue?: unknown) => unknown
 /** Refuses state that merely has a `value`, which is watched as any other object is. */
-type Marked<Holder> = typeof valueKey extends keyof Holder ? unknown : never
+type Marked<Holder> = keyof ValueHolder<unknown> extends keyof Holder ? unknown : never
 
 /** The derived value to watch, unless `source` is an object to watch for its content. */
 function resultOf(source: unknown, options?: WatchOptions): DerivedNode<unknown> | undefined {

@@ -112,7 +112,6 @@ export default {
 	peers: [...PATCHERS, 'solid'],
 	workloads: [toPatch, toSnapshot, undo, poll].flatMap((make) => SIZES.map(make)),
 	growth: [growthOf('one edit to its patch'), growthOf('one edit and its undo')],
-	mean: {},
 	skipNote: 'A peer runs the workloads that it is compared on.',
 	note: 'The replies of a poll are parsed before the clock starts.',
 }

@@ -3,6 +3,7 @@ import {
 	forEachEntry,
 	forEachItem,
 	forEachProperty,
+	type Member,
 	type SpliceChange,
 	type StateRecord,
 } from '../../reactive/internal'
@@ -12,6 +13,8 @@ import { isStored } from '../data'
 
 /** One key under which an object is held. */
 interface Place {
+	/** Unset once the object has left it, or the holder is indexed anew. */
+	owner: Places | undefined
 	key: unknown
 	/** In a list: how much of the log of shifts the index has taken in. */
 	seen: number
@@ -30,21 +33,40 @@ export class Places {
 	/** In pairs: the first index that moved, and by how much. */
 	private shifts: number[] = []
 
-	constructor(private readonly record: StateRecord) {
+	private readonly record: StateRecord
+
+	constructor(private readonly holder: Member) {
+		this.record = holder.record as StateRecord
 		this.index()
 	}
 
+	/** The key of a member that only its anchor holds, if it was asked for before and stands. Spares a lookup. */
+	static knownKeyOf(member: Member): unknown {
+		const place = member.place as Place | undefined
+		return place?.owner?.holder === member.anchor ? place?.owner?.keyOf(place) : undefined
+	}
+
 	/** An object that is a key of the Map is its own key. */
-	keysOf(raw: object): unknown[] {
+	keysOf(member: Member): unknown[] {
 		const keys: unknown[] = []
-		for (let place = this.places.get(raw); place; place = place.next) keys.push(this.keyOf(place))
+		const first = this.places.get(member.record?.raw ?? member.subject)
+		if (member.anchor === this.holder) member.place = first
+		for (let place = first; place; place = place.next) keys.push(this.keyOf(place))
 		return keys
+	}
+
+	/** Leaves no member with a place that leads here. */
+	clear(): void {
+		for (const first of this.places.values())
+			for (let place: Place | undefined = first; place; place = place.next) place.owner = undefined
+		this.places = new Map()
+		this.shifts = []
 	}
 
 	add(value: unknown, key: unknown): void {
 		if (!isObject(value)) return
 		const raw = unwrap(value)
-		this.places.set(raw, { key, seen: this.shifts.length, next: this.places.get(raw) })
+		this.places.set(raw, { owner: this, key, seen: this.shifts.length, next: this.places.get(raw) })
 	}
 
 	remove(value: unknown, key: unknown): void {
@@ -79,7 +101,8 @@ export class Places {
 		let kept: Place | undefined
 		for (let place = this.places.get(raw); place; ) {
 			const { next } = place
-			if (!isRemoved(this.keyOf(place))) {
+			if (isRemoved(this.keyOf(place))) place.owner = undefined
+			else {
 				place.next = kept
 				kept = place
 			}
@@ -91,8 +114,7 @@ export class Places {
 
 	private index(): void {
 		const { raw, kind, extras } = this.record
-		this.places = new Map()
-		this.shifts = []
+		this.clear()
 		if (Array.isArray(raw)) forEachItem(raw, (item, index) => this.add(item, index))
 		else if (kind.base.has)
 			forEachEntry(raw, kind, (value, key) => {

@@ -8,6 +8,15 @@ import type { StateRecord } from '../state/record'
 import { findRecord } from '../state/registry'
 import { type Member, type MemberOwner, RecordMember, SignalMember } from './members'
 
+function movesObjects(change: Change): boolean {
+	return (
+		change.type === 'splice' ||
+		isObject(change.value) ||
+		isObject(change.oldValue) ||
+		isObject(change.key)
+	)
+}
+
 /** Taps every object and signal below a root, and keeps up as they are attached and detached. */
 export abstract class AnchoredTree implements MemberOwner {
 	/** By subject. */
@@ -42,6 +51,7 @@ export abstract class AnchoredTree implements MemberOwner {
 
 	apply(member: Member, mutation: Mutation): void {
 		this.onMutation(member, mutation)
+		if (!mutation.changes.some(movesObjects)) return
 		const base = mutation.ofEntries ? member.record?.kind.base : undefined
 		// To follow the entries of a weak collection would keep them alive.
 		if (base && !base.forEach) return

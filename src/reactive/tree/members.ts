@@ -17,6 +17,8 @@ export interface MemberOwner {
 export abstract class Member {
 	/** Every hold but the one by the anchor, counted by holder. Most objects have none. */
 	otherHolds: Map<Member, number> | undefined = undefined
+	/** For the owner of the tree to remember where the anchor holds this. */
+	place: object | undefined = undefined
 
 	constructor(
 		/** The record of an object, or else the signal, derived value or view. */

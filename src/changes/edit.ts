@@ -77,21 +77,20 @@ export function replaceRange(
 	if (!hasHoles(items)) {
 		if (count === 1 && items.length === 1) list[index] = items[0]
 		else spliceInSteps(record, index, count, items)
-	} else if (index + count === list.length && count !== items.length) {
+		return
+	}
+	if (index + count === list.length && count !== items.length) {
 		list.length = index
 		list.length = index + items.length
-		forEachItem(items, (item, offset) => {
-			list[index + offset] = item
-		})
 	} else {
 		if (count !== items.length) spliceInSteps(record, index, count, items)
 		forEachItem(record.raw as unknown[], (_, at) => {
 			if (at >= index && at < index + items.length && !(at - index in items)) delete list[at]
 		})
-		forEachItem(items, (item, offset) => {
-			list[index + offset] = item
-		})
 	}
+	forEachItem(items, (item, offset) => {
+		list[index + offset] = item
+	})
 }
 
 function spliceInSteps(

@@ -167,11 +167,11 @@ test('a signal is its value', () => {
 })
 
 test('a transaction that fails sends nothing, and a rollback inside a batch is sent in order', () => {
-	const state = reactive({ n: 0, list: [] })
+	const state = reactive({ n: 0, list: [], set: new Set() })
 	const calls = callsOf(state)
 	atomic(() => {
 		state.n = 1
-		expect(() => transaction(() => state.list.push(1).missing.n)).toThrow()
+		expect(() => transaction(() => state.set.add({ n: state.list.push(1) }).missing.n)).toThrow()
 		transaction(() => state.n++).rollback()
 	})
 	expect(calls).toEqual([[1, 2, 1].map((n) => replace(['n'], n))])

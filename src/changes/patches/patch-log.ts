@@ -67,7 +67,7 @@ export class PatchLog {
 	}
 
 	private record(member: Member, mutation: Mutation): void {
-		if (isAttempting()) this.forgetOnFailure(this.patches.length)
+		if (isAttempting()) this.forgetOnFailure(this.patches.length, this.paths.replaced.size)
 		try {
 			if (!this.isLost) this.describeMutation(member, mutation)
 		} catch {
@@ -77,9 +77,13 @@ export class PatchLog {
 		this.written.fire()
 	}
 
-	private forgetOnFailure(length: number): void {
+	private forgetOnFailure(patchCount: number, replacedCount: number): void {
 		onFailure((isAsBefore) => {
-			if (isAsBefore) this.patches.splice(length)
+			if (!isAsBefore) return
+			const { replaced } = this.paths
+			this.patches.splice(patchCount)
+			if (replaced.size > replacedCount)
+				for (const record of [...replaced].slice(replacedCount)) replaced.delete(record)
 		})
 	}
 

@@ -61,7 +61,16 @@ const markTypes = {
 	},
 }
 
-const code = { sourcemap: true, generatedCode: { preset: 'es2015', symbols: false } }
+const isReact = (id) => relative('src', id).startsWith(`react${sep}`)
+
+// Every module of the entry, since a bundler may skip one that only passes exports on.
+const markClient = ({ facadeModuleId: id }) => (id && isReact(id) ? "'use client';" : '')
+
+const code = {
+	sourcemap: true,
+	generatedCode: { preset: 'es2015', symbols: false },
+	banner: markClient,
+}
 
 // A file per module, so that a bundler leaves out the whole of each module that is not used.
 const esm = {

@@ -39,13 +39,21 @@ it('has a source map, with its sources, for every script', () => {
 	}
 })
 
-// Bundlers take `module` for import and require alike, and Node takes `node`: one graph in each.
+// Bundlers take `module` for import and require alike, Node takes `node`, Metro `react-native`
+// and jest with jsdom `browser`: one graph in each.
 it.each(entries)('resolves %s through the same conditions as the others', (entry) => {
 	const file = `./dist/${entry.split('/')[1] ?? 'index'}`
 	const esm = { types: `${file}.d.ts`, default: `${file}.js` }
 	const cjs = { types: `${file}.d.cts`, default: `${file}.cjs` }
 	expect(JSON.stringify(manifest.exports[entry.replace('lurcher', '.')])).toBe(
-		JSON.stringify({ module: esm, node: cjs, require: cjs, default: esm }),
+		JSON.stringify({
+			module: esm,
+			node: cjs,
+			'react-native': cjs,
+			browser: cjs,
+			require: cjs,
+			default: esm,
+		}),
 	)
 })
 

@@ -18,6 +18,8 @@ export interface Follower {
 /** One of the objects that each row's callbacks read: the row itself, its author, its tags… */
 export class Part implements Section {
 	readonly records: (StateRecord | undefined)[] = []
+	/** The index of the follower that was last found to use it. */
+	lastUser = 0
 
 	constructor(
 		readonly seating: Seating,
@@ -116,9 +118,16 @@ export class Seating {
 		if (!this.followers.length) this.clear()
 	}
 
+	/** The search goes on from where it ended, so that followers who let go in turn cost O(1) each. */
 	private isTaken(part: Part, slot: number): boolean {
 		if (slot >= part.records.length || part.records[slot] === undefined) return false
-		for (const follower of this.followers) if (follower.uses(part, slot)) return true
+		const { followers } = this
+		for (let step = 0; step < followers.length; step++) {
+			const index = (part.lastUser + step) % followers.length
+			if (!followers[index].uses(part, slot)) continue
+			part.lastUser = index
+			return true
+		}
 		return false
 	}
 

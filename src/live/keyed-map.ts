@@ -1,5 +1,6 @@
 import { inspectKey } from '../shared/inspect-key'
 import { select } from './engine/select'
+import type { Stage } from './engine/stage'
 import { printable } from './print'
 import type { KeyedStage } from './stages/keyed'
 
@@ -16,6 +17,10 @@ export class KeyedMap<Value> extends Map<unknown, Value> {
 
 	static operatorOf(map: KeyedMap<unknown>): string {
 		return map.#operator
+	}
+
+	static valuesStageOf(value: unknown): Stage | undefined {
+		return value instanceof KeyedMap ? value.#stage.valuesStage : undefined
 	}
 
 	#refuse(): never {

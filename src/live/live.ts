@@ -6,7 +6,8 @@ import type { View } from './view-types'
 type Items<T> = ReadonlyMap<unknown, T> | Iterable<T>
 
 function originOf(result: unknown): Origin {
-	const followed = LiveView.stageOf(result) ?? listRecordOf(result)
+	const followed =
+		LiveView.stageOf(result) ?? KeyedMap.valuesStageOf(result) ?? listRecordOf(result)
 	if (followed) return followed
 	if (typeof (result as Iterable<unknown>)?.[Symbol.iterator] !== 'function')
 		throw new TypeError('live: the getter must return an iterable')

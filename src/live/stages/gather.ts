@@ -33,7 +33,7 @@ export abstract class GatherStage<Out extends Output> extends RowStage<Out> {
 /** Puts out one item for each gathering, where its first row is. */
 export class UniqueStage extends GatherStage<ItemOutput> {
 	/** The rows that stand for their gatherings, in step with the output. */
-	private readonly leaders = new SlotList(this.input.table)
+	protected readonly leaders = new SlotList(this.input.table)
 	/** The keys whose rows have changed in this pass. */
 	protected readonly touched = new Set<unknown>()
 
@@ -97,7 +97,7 @@ export class UniqueStage extends GatherStage<ItemOutput> {
 		super.release()
 	}
 
-	private depose(slot: number): void {
+	protected depose(slot: number): void {
 		if (this.leaders.has(slot)) this.output.removeItems(this.leaders.remove(slot), 1)
 	}
 }

@@ -1,5 +1,6 @@
 import { derived } from '../../reactive'
 import { AnswerTable, isTracking } from '../../reactive/internal'
+import type { Stage } from '../engine/stage'
 import { UniqueStage } from './gather'
 
 /**
@@ -7,6 +8,8 @@ import { UniqueStage } from './gather'
  * follows `settled`, which has this stage catch up, and then a source for that key alone.
  */
 export abstract class KeyedStage<Value> extends UniqueStage {
+	/** Puts out the values, where they can be followed change by change. */
+	readonly valuesStage: Stage | undefined = undefined
 	private passes = 0
 	/** Differs after every pass. */
 	private readonly pass = derived((): number => {
@@ -38,7 +41,10 @@ export abstract class KeyedStage<Value> extends UniqueStage {
 		void this.settled.value
 		const token = this.keys.tokenOf(key)
 		if (isTracking()) table.trackKey(token)
-		return token
+		if (!Array.isArray(key) || this.gatherings.has(token)) return token
+		const byContent = this.keys.contentTokenOf(key) ?? token
+		if (isTracking()) table.trackKey(byContent)
+		return byContent
 	}
 
 	protected publish(): void {

@@ -35,8 +35,18 @@ export class WhereInStage extends GatherStage<Output> {
 		this.latest = derived(() => {
 			const values = valuesNow() as Iterable<unknown> | undefined
 			expectValues(values)
-			return values && new Set(Array.from(values, (value) => this.keys.tokenOf(value)))
+			return values && this.tokensOf(values)
 		})
+	}
+
+	private tokensOf(values: Iterable<unknown>): Set<unknown> {
+		const tokens = new Set<unknown>()
+		for (const value of values) {
+			tokens.add(this.keys.tokenOf(value))
+			const byContent = this.keys.contentTokenOf(value)
+			if (byContent !== undefined) tokens.add(byContent)
+		}
+		return tokens
 	}
 
 	protected override catchUp(): void {

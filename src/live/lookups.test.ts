@@ -1,0 +1,70 @@
+import { describe, expect, test, vi } from 'vitest'
+import { atomic, effect, reactive } from '../reactive'
+import { RowTracker } from '../reactive/internal'
+import { runsOf } from '../testing/runs'
+import { live, observe } from '.'
+
+describe('a key that is looked up', () => {
+	test('may be the raw form of an object', () => {
+		const ann = { name: 'Ann' }
+		const tasks = reactive([])
+		const owned = live(tasks).whereIn((task) => task.owner, [ann])
+		const groups = live(tasks).groupBy((task) => task.owner)
+		const pairs = live(tasks).keyBy((task) => [task.owner, 1])
+		const seen = runsOf(() => [owned.length, groups.has(ann), pairs.has([ann, 1])].join())
+		tasks.push({ owner: ann })
+		expect(seen).toEqual(['0,false,false', '1,true,true'])
+		expect([...groups.keys()][0]).toBe(tasks[0].owner)
+	})
+
+	test('may be a pair that is kept in state', () => {
+		const ui = reactive({ pairs: [[1, 'a']] })
+		const rows = live(reactive([1, 1, 2].map((week) => ({ week, team: 'a' }))))
+		const pairOf = (row) => [row.week, row.team]
+		const chosen = rows.whereIn(pairOf, () => ui.pairs)
+		const groups = rows.groupBy(pairOf)
+		const seen = runsOf(() => `${chosen.length} ${groups.get(ui.pairs[0])?.length}`)
+		ui.pairs[0][0] = 2
+		ui.pairs[0][1] = 'b'
+		expect(seen).toEqual(['2 2', '1 1', '0 undefined'])
+	})
+
+	test('finds a reactive array by identity first', () => {
+		const rows = reactive([{ tags: [1] }, { tags: [1] }])
+		const byTags = live(rows).keyBy((row) => row.tags)
+		expect(byTags.get(rows[0].tags)).toBe(rows[0])
+		expect(byTags.has(reactive([1]))).toBe(false)
+	})
+})
+
+test('a view of keyBy follows its values change by change', () => {
+	const rows = reactive(Array.from({ length: 500 }, (_, id) => ({ id, key: id % 400 })))
+	const view = live(live(rows).keyBy((row) => row.key))
+	const copy = [...view]
+	observe(view, ({ index, removed, added }) => copy.splice(index, removed.length, ...added))
+	for (const write of [
+		() => rows.push({ id: 500, key: 7 }),
+		() => rows.unshift({ id: 501, key: 9 }),
+		() => rows.splice(200, 2),
+		() => Object.assign(rows[3], { key: -1 }),
+	]) {
+		const lookups = vi.spyOn(Map.prototype, 'get')
+		atomic(write)
+		const steps = lookups.mock.calls.length
+		vi.restoreAllMocks()
+		expect(steps).toBeLessThan(100)
+		expect(copy).toEqual([...new Map(rows.map((row) => [row.key, row])).values()])
+	}
+})
+
+test('many steps over one list let go of an object in linear time', () => {
+	const rows = reactive([{ owner: { age: 1 } }])
+	const list = live(rows)
+	const counts = Array.from({ length: 200 }, () => list.count((row) => row.owner.age > 1))
+	effect(() => void counts.map((count) => count.value))
+	const asked = vi.spyOn(RowTracker.prototype, 'uses')
+	rows[0].owner = { age: 2 }
+	expect(asked.mock.calls.length).toBeLessThan(10 * counts.length)
+	asked.mockRestore()
+	expect(counts.every((count) => count.value === 1)).toBe(true)
+})

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { publint } from 'publint'
 import { formatMessage } from 'publint/utils'
@@ -25,9 +25,44 @@ it('installs nothing but itself', () => {
 	expect(packages).toEqual(['lurcher'])
 })
 
-it('ships the build, the README and the licence', () => {
-	expect(readdirSync(installed).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json'])
+it('ships the build, the manual, the README and the licence', () => {
+	expect(readdirSync(installed).sort()).toEqual([
+		'LICENSE',
+		'README.md',
+		'dist',
+		'docs',
+		'package.json',
+	])
 	expect(files.filter((name) => /\.test|testing|node_modules/.test(name))).toEqual([])
+})
+
+it('has no dead link in its README or its manual', () => {
+	const anchorsOf = (page) =>
+		Array.from(readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm), ([, heading]) =>
+			heading
+				.toLowerCase()
+				.replace(/[^\w -]/g, '')
+				.replaceAll(' ', '-'),
+		)
+	const links = files
+		.filter((name) => name.endsWith('.md'))
+		.flatMap((name) => {
+			const page = join(installed, name)
+			const prose = readFileSync(page, 'utf8').replace(/```.*?```|`.*?`/gs, '')
+			return Array.from(
+				prose.matchAll(/]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+				([link, path, anchor]) => ({
+					name,
+					link,
+					target: path ? join(page, '..', path) : page,
+					anchor,
+				}),
+			)
+		})
+	const isDead = ({ target, anchor }) =>
+		!existsSync(target) || (anchor && !anchorsOf(target).includes(anchor))
+	expect(links.length).toBeGreaterThan(50)
+	expect(links.filter(isDead).map(({ name, link }) => `${name}: ${link}`)).toEqual([])
 })
 
 it('has a source map, with its sources, for every script', () => {

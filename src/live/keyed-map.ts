@@ -1,5 +1,4 @@
 import { inspectKey } from '../shared/inspect-key'
-import { select } from './engine/select'
 import type { Stage } from './engine/stage'
 import { printable } from './print'
 import type { KeyedStage } from './stages/keyed'
@@ -28,7 +27,7 @@ export class KeyedMap<Value> extends Map<unknown, Value> {
 	}
 
 	override get size(): number {
-		return select(() => this.#stage.read().size)
+		return this.#stage.readSize()
 	}
 
 	override get(key: unknown): Value | undefined {

@@ -3,6 +3,8 @@ import { atomic, effect, reactive } from '../reactive'
 import { RowTracker } from '../reactive/internal'
 import { runsOf } from '../testing/runs'
 import { live, observe } from '.'
+import { KeyedStage } from './stages/keyed'
+import { Gatherings } from './structures/gatherings'
 
 describe('a key that is looked up', () => {
 	test('may be the raw form of an object', () => {
@@ -67,4 +69,18 @@ test('many steps over one list let go of an object in linear time', () => {
 	expect(asked.mock.calls.length).toBeLessThan(10 * counts.length)
 	asked.mockRestore()
 	expect(counts.every((count) => count.value === 1)).toBe(true)
+})
+
+test('a join on the sizes of groups looks at the groups that changed, and no other', () => {
+	const tasks = reactive(Array.from({ length: 400 }, (_, id) => ({ userId: id % 200 })))
+	const groups = live(tasks).groupBy((task) => task.userId)
+	const loads = live(() => new Array(200).keys()).map((id) => groups.get(id)?.length)
+	effect(() => loads.length)
+	const sizeOf = vi.spyOn(Gatherings.prototype, 'sizeOf')
+	const readPass = vi.spyOn(KeyedStage.prototype, 'readPass')
+	tasks[0].userId = 1
+	const looks = sizeOf.mock.calls.length + readPass.mock.calls.length
+	vi.restoreAllMocks()
+	expect(loads.value.slice(0, 3)).toEqual([1, 3, 2])
+	expect(looks).toBeLessThan(10)
 })

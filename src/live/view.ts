@@ -52,7 +52,6 @@ function partOf(other: unknown): Stage {
 /** The public face of a stage. Its types are those of `View`. */
 export class LiveView {
 	#stage: Stage
-	#length: Derived<number> | undefined
 
 	constructor(stage: Stage) {
 		this.#stage = stage
@@ -67,8 +66,7 @@ export class LiveView {
 	}
 
 	get length(): number {
-		this.#length ??= this.count()
-		return this.#length.value
+		return this.#stage.readSize()
 	}
 
 	at(index: number): unknown {
@@ -227,7 +225,6 @@ export class LiveView {
 	}
 
 	dispose(): void {
-		this.#length = undefined
 		const stage = this.#stage
 		// The stage shares a table with those before it, which a disposed view must not keep alive.
 		this.#stage = new DisposedStage()

@@ -18,6 +18,7 @@ export abstract class Stage<Out extends Output = Output> {
 	private disposed = false
 	/** Wakes the readers of all the items only if they differ, which a new version does not promise. */
 	private array: Derived<readonly unknown[]> | undefined = undefined
+	private size: Derived<number> | undefined = undefined
 	private readonly version = new Step((): number => {
 		const { size } = this.output
 		try {
@@ -41,6 +42,12 @@ export abstract class Stage<Out extends Output = Output> {
 		this.assertUsable()
 		void this.version.value
 		return this.output
+	}
+
+	/** Subscribes to the number of items alone. */
+	readSize(): number {
+		this.size ??= derived(() => this.read().size)
+		return this.size.value
 	}
 
 	readArray(): readonly unknown[] {
@@ -71,7 +78,7 @@ export abstract class Stage<Out extends Output = Output> {
 	/** Lets go of the items and of the sources, for good. */
 	protected release(): void {
 		this.version.dropSources()
-		this.array = undefined
+		this.array = this.size = undefined
 		for (const inlet of this.inlets.splice(0)) inlet.close()
 		for (const lease of this.leases.splice(0)) lease.end()
 		this.output.clear()

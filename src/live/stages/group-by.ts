@@ -1,3 +1,4 @@
+import { AnswerTable, isTracking } from '../../reactive/internal'
 import { NO_INTEGERS, widened } from '../../shared/columns'
 import { ItemOutput } from '../engine/item-output'
 import type { Callback } from '../engine/row-stage'
@@ -17,6 +18,12 @@ class GroupStage<View> extends Stage<ItemOutput> {
 		super(new ItemOutput())
 	}
 
+	/** Asks the grouping, so that the sizes of many groups cost no check each. */
+	override readSize(): number {
+		this.assertUsable()
+		return this.grouping.sizeOf(this.token)
+	}
+
 	protected advance(): void {
 		this.grouping.readPass()
 	}
@@ -34,6 +41,7 @@ export class GroupByStage<View> extends KeyedStage<View> {
 	private readonly dormant = new Map<unknown, Reference<GroupStage<View>>>()
 	private sweepAt = 64
 	private readonly unpublished = new Set<GroupStage<View>>()
+	private readonly sizes = new AnswerTable((token) => this.gatherings.sizeOf(token))
 	/** By row: the slot that it last had in its group. */
 	private hints = NO_INTEGERS
 
@@ -55,6 +63,12 @@ export class GroupByStage<View> extends KeyedStage<View> {
 		return this.tokens().map((token) => this.viewAt(token) as View)
 	}
 
+	sizeOf(token: unknown): number {
+		void this.settled.value
+		if (isTracking()) this.sizes.trackKey(token)
+		return this.gatherings.sizeOf(token)
+	}
+
 	/** The key of a group that is being disposed gets a fresh stage when next asked for. */
 	forget(group: GroupStage<View>): void {
 		this.unpublished.delete(group)
@@ -71,8 +85,14 @@ export class GroupByStage<View> extends KeyedStage<View> {
 		this.unpublished.add(group)
 	}
 
+	protected override finishKey(token: unknown): void {
+		super.finishKey(token)
+		this.sizes.syncKey(token)
+	}
+
 	protected override admitAll(slots: Int32Array): void {
 		super.admitAll(slots)
+		this.sizes.syncAll()
 		for (const token of this.dormant.keys()) if (this.gatherings.has(token)) this.revive(token)
 		for (const group of this.groups.values()) this.fill(group)
 	}

@@ -20,7 +20,7 @@ export abstract class KeyedStage<Value> extends UniqueStage {
 		return ++this.passes
 	})
 	/** Never differs, but for an error. All keys share it, so rows that look keys up share a link. */
-	private readonly settled = derived((): void => this.readPass())
+	protected readonly settled = derived((): void => this.readPass())
 	private readonly presence = new AnswerTable((token) => this.gatherings.has(token))
 
 	abstract get(key: unknown): Value | undefined

@@ -1,6 +1,6 @@
 import { type Disposer, disposeKey } from '../../shared/dispose'
 import { expectFunction } from '../../shared/expect-function'
-import { batch, errors, mayRerun, queue, type Rerunning } from './batch'
+import { batch, errors, mayRerun, queue, type Rerunning, settle } from './batch'
 import { context, currentOwner, outside, runOwned } from './context'
 import { beginRun, dropAll, dropUnread, reopenSources } from './links'
 import {
@@ -182,21 +182,23 @@ export function stopperOf(node: Child): Stop {
 	return bound
 }
 
-function firstRun(node: EffectNode): void {
+let specimen: Stop | undefined
+
+/** Makes the first run as one batch, which is written out so that the engine can inline the run. */
+export function start(node: EffectNode): Stop {
+	if (specimen === undefined) specimen = makeSpecimen(() => stopperOf(new EffectNode()))
+	const depth = context.depth++
 	try {
 		node.run()
 	} catch (error) {
 		// Nobody will hold its `stop`.
 		node.dispose()
+		if (!depth) errors.unshift(error)
 		throw error
+	} finally {
+		context.depth = depth
+		settle()
 	}
-}
-
-let specimen: Stop | undefined
-
-export function start(node: EffectNode): Stop {
-	if (specimen === undefined) specimen = makeSpecimen(() => stopperOf(new EffectNode()))
-	batch(firstRun, node)
 	return stopperOf(node)
 }
 

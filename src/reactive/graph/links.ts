@@ -111,8 +111,11 @@ export function unsubscribe(link: Link): void {
 }
 
 export function dropAll(reader: Reader): void {
+	let link = reader.nextSource
 	reader.cursor = reader
-	drop(reader)
+	reader.nextSource = undefined
+	if (!(reader.flags & DETACHED))
+		for (; link !== undefined; link = link.nextSource) unsubscribe(link)
 }
 
 /**

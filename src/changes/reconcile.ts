@@ -1,7 +1,6 @@
-import { untracked } from '../reactive'
+import { untracked, type ValueHolder } from '../reactive'
 import { containerOf, heldValue, type StateRecord, shapeOf } from '../reactive/internal'
 import { isObject } from '../shared/is-object'
-import type { valueKey } from '../shared/value-key'
 import { expectWritable } from './edit'
 import { Plan } from './reconciling/plan'
 import { attempt } from './reverting/attempt'
@@ -19,7 +18,7 @@ type Behaviour = (...args: never[]) => unknown
 /** The data of `T`: read-only, with no need for its methods, and with rows in place of a Map. */
 type Data<T> = T extends Behaviour | Date
 	? T
-	: typeof valueKey extends keyof T
+	: keyof ValueHolder<unknown> extends keyof T
 		? T | Data<T['value' & keyof T]>
 		: T extends ReadonlyMap<infer Key, infer Value>
 			? ReadonlyMap<Data<Key>, Data<Value>> | readonly Data<Value>[]

@@ -1,6 +1,6 @@
 import { isObject } from '../shared/is-object'
-import type { valueKey } from '../shared/value-key'
 import { isTracking } from './graph/context'
+import type { ValueHolder } from './graph/value-source'
 import { toRecord } from './state/kinds'
 import { unwrap } from './state/registry'
 import { containerOf, heldValue } from './tree/containers'
@@ -14,7 +14,7 @@ type Values<T> = T extends ((...args: never[]) => unknown) | Date
 		: T extends Set<infer Value>
 			? Set<Values<Value>>
 			: T extends { readonly value: infer Value }
-				? typeof valueKey extends keyof T
+				? keyof ValueHolder<unknown> extends keyof T
 					? Values<Value>
 					: { [Key in keyof T]: Values<T[Key]> }
 				: { [Key in keyof T]: Values<T[Key]> }

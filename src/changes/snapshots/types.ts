@@ -1,4 +1,4 @@
-import type { valueKey } from '../../shared/value-key'
+import type { ValueHolder } from '../../reactive'
 
 type Shared =
 	| ((...args: never[]) => unknown)
@@ -25,7 +25,7 @@ type Frozen<T> =
 export type Snapshot<T> = T extends Shared
 	? T
 	: T extends object
-		? typeof valueKey extends keyof T
+		? keyof ValueHolder<unknown> extends keyof T
 			? T extends { readonly value: infer Value }
 				? Snapshot<Value>
 				: Frozen<T>

@@ -1,7 +1,7 @@
 import { isValueHolder } from '../../shared/value-key'
 import { type Derived, derived } from '../graph/derived'
 import { ReactiveError } from '../graph/errors'
-import { isLeftOut, isNonReactive, kindOfObject, toRecord } from '../state/kinds'
+import { isLeftOut, isNonReactive, kindOfObject } from '../state/kinds'
 import { immutables, rawObjects } from '../state/raw'
 import type { Kind, StateRecord } from '../state/record'
 import { findRecord } from '../state/registry'
@@ -41,8 +41,7 @@ export function containerOf(
 
 /** The same, but none for an object that is marked to stay raw. To be frozen is no such mark. */
 export function dataContainerOf(item: object): Container | undefined {
-	// An instance that may have private members is read through its record, if it can have one.
-	const container = containerOf(item) ?? containerOf(item, toRecord(item))
+	const container = containerOf(item)
 	if (!container || container.record) return container
 	if (container.shape !== 'date' && !Object.isFrozen(item))
 		return isNonReactive(item) ? undefined : container

@@ -1,20 +1,10 @@
 // @vitest-environment jsdom
-import { act, createElement as h, StrictMode } from 'react'
-import { createRoot } from 'react-dom/client'
+import { act, createElement as h } from 'react'
 import { expect, onTestFinished, test } from 'vitest'
 import { observer } from '../react'
 import { derived, reactive } from '../reactive'
+import { mountStrictly } from '../testing/mount-strictly'
 import { trace } from '.'
-
-globalThis.IS_REACT_ACT_ENVIRONMENT = true
-
-async function mount(element) {
-	const container = document.createElement('div')
-	const root = createRoot(container)
-	onTestFinished(() => act(() => root.unmount()))
-	await act(async () => root.render(h(StrictMode, null, element)))
-	return container
-}
 
 test('names the component that renders again, and the write', async () => {
 	const todos = reactive([{ title: 'a' }, { title: 'x' }])
@@ -25,7 +15,7 @@ test('names the component that renders again, and the write', async () => {
 	const List = observer(function List() {
 		return [longest.value, ...todos.map((todo, key) => h(Row, { todo, key }))]
 	})
-	const container = await mount(h(List))
+	const container = await mountStrictly(h(List))
 	const reruns = []
 	onTestFinished(trace((rerun) => reruns.push(rerun)))
 	const cause = (oldValue, value) => [{ target: todos[0], key: 'title', oldValue, value }]

@@ -1,19 +1,9 @@
 // @vitest-environment jsdom
-import { act, Component, createElement as h, StrictMode, Suspense, use } from 'react'
-import { createRoot } from 'react-dom/client'
+import { act, Component, createElement as h, Suspense, use } from 'react'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { observer } from '../../react'
+import { mountStrictly } from '../../testing/mount-strictly'
 import { resource, signal } from '..'
-
-globalThis.IS_REACT_ACT_ENVIRONMENT = true
-
-async function mount(element) {
-	const container = document.createElement('div')
-	const root = createRoot(container)
-	onTestFinished(() => act(() => root.unmount()))
-	await act(async () => root.render(h(StrictMode, null, element)))
-	return container
-}
 
 function manual(params) {
 	const loads = []
@@ -39,7 +29,7 @@ test('use suspends until the latest load ends, and each load is made once', asyn
 	onTestFinished(() => complaints.mockRestore())
 	const id = signal(1)
 	const { data, loads } = manual(() => id.value)
-	const container = await mount(suspending(data))
+	const container = await mountStrictly(suspending(data))
 	expect(container.textContent).toBe('wait')
 	await act(async () => loads[0].resolve('one'))
 	expect(container.textContent).toBe('one')
@@ -57,7 +47,7 @@ test('a component that has never shown waits for params, and a failure reaches t
 	onTestFinished(() => complaints.mockRestore())
 	const id = signal()
 	const { data, loads } = manual(() => id.value)
-	const container = await mount(suspending(data))
+	const container = await mountStrictly(suspending(data))
 	await act(async () => Object.assign(id, { value: 1 }))
 	await act(async () => loads[0].reject(new Error('broken')))
 	expect(container.textContent).toBe('broken')
@@ -66,7 +56,7 @@ test('a component that has never shown waits for params, and a failure reaches t
 test('with no Suspense, the last value shows while the next loads', async () => {
 	const id = signal(1)
 	const { data, loads } = manual(() => id.value)
-	const container = await mount(h(observer(() => `${data.value} ${data.loading}`)))
+	const container = await mountStrictly(h(observer(() => `${data.value} ${data.loading}`)))
 	await act(async () => loads[0].resolve('one'))
 	expect(container.textContent).toBe('one false')
 	await act(async () => id.value++)

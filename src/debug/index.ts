@@ -1,2 +1,2 @@
-export type { Cause, Rerun } from '../reactive/internal'
+export { type Cause, type Dependency, dependencies, type Rerun } from '../reactive/internal'
 export { trace } from './trace'

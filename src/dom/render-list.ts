@@ -1,4 +1,5 @@
-import { live, observe, type View } from '../live'
+import { live, observe } from '../live'
+import type { View } from '../live/view-types'
 import { effect, type Stop, scope, signal, untracked } from '../reactive'
 import { outside } from '../reactive/internal'
 import { expectFunction } from '../shared/expect-function'

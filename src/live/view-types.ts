@@ -35,7 +35,7 @@ type Flattened<Result> = Result extends readonly (infer Item)[]
 		? Item
 		: Result
 
-interface ViewMembers<T> extends Iterable<T> {
+interface ViewMembers<T> extends Iterable<T>, Derived<readonly T[]> {
 	/** A frozen array, built when read, and the same one until the view changes. */
 	readonly value: readonly T[]
 	readonly length: number

@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from 'react'
+import { useCallback, useInsertionEffect, useState, useSyncExternalStore } from 'react'
 import { type Derived, effect } from '../reactive'
 import { outside } from '../reactive/internal'
 import { renamed } from '../shared/constructors'
@@ -47,6 +47,45 @@ function outcomeOf(node: Derived<unknown>): Outcome {
 	}
 }
 
-export function useStore<T>({ subscribe, read }: Store<T>): T {
-	return useSyncExternalStore(subscribe, read, read)
+/**
+ * React ends one subscription before it starts the next. The old one is kept until then, or an
+ * `external` would lose its last watcher at each render, and a clock would ask for another render.
+ */
+class Relay {
+	/** The store of the last commit; none once unmounted. */
+	private committed: Store<unknown> | undefined = undefined
+	private stopPrevious: (() => void) | undefined = undefined
+
+	commit(store: Store<unknown>): () => void {
+		this.committed = store
+		return () => {
+			this.committed = undefined
+			// A commit that was hidden has had no subscription to take over.
+			this.endPrevious()
+		}
+	}
+
+	subscribe(store: Store<unknown>, notify: () => void): () => void {
+		const stop = store.subscribe(notify)
+		this.endPrevious()
+		return () => {
+			if (this.committed && this.committed !== store) this.stopPrevious = stop
+			else stop()
+		}
+	}
+
+	private endPrevious(): void {
+		this.stopPrevious?.()
+		this.stopPrevious = undefined
+	}
+}
+
+export function useStore<T>(store: Store<T>): T {
+	const [relay] = useState(() => new Relay())
+	useInsertionEffect(() => relay.commit(store), [relay, store])
+	const subscribe = useCallback(
+		(notify: () => void) => relay.subscribe(store, notify),
+		[relay, store],
+	)
+	return useSyncExternalStore(subscribe, store.read, store.read)
 }

@@ -1,4 +1,5 @@
 import { expectTypeOf } from 'vitest'
+import { live } from '../live'
 import {
 	type Derived,
 	derived,
@@ -39,6 +40,7 @@ watch(
 	() => {},
 	{ equals: (a, b) => a.length === b.length },
 )
+watch(live(reactive(['a'])), (items) => expectTypeOf(items).toEqualTypeOf<readonly string[]>())
 const field = reactive({ value: 1 })
 watch(field, (target) => expectTypeOf(target).toEqualTypeOf<{ value: number }>())
 export function follow<T>(source: Signal<T>, callback: (value: T) => void): Stop {

@@ -1,5 +1,6 @@
 // The one door: code outside `reactive/` uses the public entry and this module, and nothing else.
 
+export { type Dependency, dependencies } from './dependencies'
 export * from './graph/face'
 export { RowTracker } from './rows/row-tracker'
 export { Seating } from './rows/seating'

@@ -5,7 +5,17 @@ import { chromiumEngine, nodeEngine } from './harness/engines.js'
 import { findFaults, race } from './harness/race.js'
 import { describeMachine, describeVersions, reportGrowth, reportRace } from './harness/report.js'
 
-const SUITES = ['graph', 'state', 'deep-watch', 'table', 'views', 'indexes', 'helpers', 'memory']
+const SUITES = [
+	'graph',
+	'state',
+	'deep-watch',
+	'table',
+	'views',
+	'indexes',
+	'changes',
+	'helpers',
+	'memory',
+]
 const BROWSER_SUITES = ['graph', 'state', 'table']
 
 const USAGE = `Usage: npm run bench -- [suite ...] [options]

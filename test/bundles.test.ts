@@ -75,6 +75,11 @@ describe('the reactive core', () => {
 	})
 })
 
+it('lurcher/changes stays out of a bundle that does not import it', async () => {
+	const { modules } = await bundle("export { live, reactive, toPlain, watch } from 'lurcher'")
+	expect(modules.filter((path) => path.startsWith('changes/'))).toEqual([])
+})
+
 it.each(entries)('a bare import of %s bundles to nothing', async (entry) => {
 	expect((await bundle(`import '${entry}'`)).text).toBe('')
 })

@@ -12,6 +12,8 @@ export function nodeEngine(nodeOptions) {
 				'--expose-gc',
 				'--max-old-space-size=8192',
 				'--conditions=production',
+				// Solid's build for servers is not reactive.
+				...(library === 'solid' ? ['--conditions=browser'] : []),
 				...nodeOptions,
 			],
 		})

@@ -5,6 +5,7 @@ import { formatRatio, formatTable, formatValue, geometricMean } from './format.j
 const PACKAGES = {
 	'db-ivm': '@tanstack/db-ivm',
 	preact: '@preact/signals-core',
+	solid: 'solid-js',
 	'tanstack-db': '@tanstack/db',
 	vue: '@vue/reactivity',
 }

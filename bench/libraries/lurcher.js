@@ -5,6 +5,7 @@ import { times } from '../harness/data.js'
 import { REGIONS, rebateOf } from '../harness/indexes.js'
 import { INITIAL } from '../harness/table.js'
 
+export * from './lurcher-changes.js'
 export { atomic as batch, derived, effect, reactive, signal }
 export const get = (node) => node.value
 export const set = (node, value) => {

@@ -1,4 +1,5 @@
 import { inspectKey } from '../shared/inspect-key'
+import { valueKey } from '../shared/value-key'
 import type { Stage } from './engine/stage'
 import { printable } from './print'
 import type { KeyedStage } from './stages/keyed'
@@ -75,6 +76,11 @@ export class KeyedMap<Value> extends Map<unknown, Value> {
 
 	override clear(): never {
 		return this.#refuse()
+	}
+
+	/** Has copies and deep watches read it through its methods. */
+	get [valueKey](): true {
+		return true
 	}
 
 	[inspectKey](): unknown {

@@ -1,4 +1,4 @@
-import type { Derived } from '../reactive'
+import type { Derived, ValueHolder } from '../reactive'
 import type { Disposer } from '../shared/dispose'
 
 /** A position, negative to count from the end, or a tracked getter of one. */
@@ -35,7 +35,7 @@ type Flattened<Result> = Result extends readonly (infer Item)[]
 		? Item
 		: Result
 
-interface ViewMembers<T> extends Iterable<T>, Derived<readonly T[]> {
+interface ViewMembers<T> extends Iterable<T>, ValueHolder<readonly T[]> {
 	/** A frozen array, built when read, and the same one until the view changes. */
 	readonly value: readonly T[]
 	readonly length: number

@@ -32,7 +32,10 @@ type Marked<Holder> = keyof ValueHolder<unknown> extends keyof Holder ? unknown 
 /** The derived value to watch, unless `source` is an object to watch for its content. */
 function resultOf(source: unknown, options?: WatchOptions): DerivedNode<unknown> | undefined {
 	const equals = options?.equals && untrackedOption('watch', options.equals, 'equals')
-	const getter = isValueHolder(source) ? () => source.value : source
+	// The Map of `groupBy` or `keyBy` stands for itself.
+	const getter = isValueHolder(source)
+		? () => (source instanceof Map ? source : source.value)
+		: source
 	if (typeof getter === 'function')
 		return derivedWithDep(
 			equals ? keepingEqual(getter as Getter<unknown>, equals) : (getter as Getter<unknown>),
@@ -89,8 +92,9 @@ export function watch(source: unknown, callback: Callback, options?: WatchOption
 		if (!deep) recordOf(value)?.trackWhole()
 		else if (replaced) {
 			tree?.dispose()
-			const record = recordOf(value)
-			tree = record && untracked(() => new WatchedTree(record))
+			// The frozen array of a view is no state, so the view is followed.
+			const root = recordOf(value) ?? [Array.isArray(value) ? source : value].find(isValueHolder)
+			tree = root && untracked(() => new WatchedTree(root))
 		}
 		if (tree) track(tree.changes)
 	}

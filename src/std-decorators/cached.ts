@@ -1,4 +1,4 @@
-import { decorator } from '../decorator'
+import { type Decorator, decorator } from '../decorator'
 import { renamed } from '../shared/constructors'
 import { rawOf } from '../shared/raw-access'
 import { definitionsOf, memberName } from './members'
@@ -54,8 +54,8 @@ function isPrototype(object: object): boolean {
 }
 
 /** Computes a getter once per instance. The result then stands as a read-only own property. */
-export const cached = /* @__PURE__ */ decorator({
-	getter(original, name) {
+export const cached: Decorator<{ getter(): void }> = /* @__PURE__ */ decorator({
+	getter(original: () => unknown, name: PropertyKey) {
 		const keptAside = new WeakMap<object, unknown>()
 		const getter = function (this: Record<PropertyKey, unknown>): unknown {
 			// Filling a cache is no change, so it is done behind a reactive proxy's back.

@@ -1,4 +1,4 @@
-import { decorator, type GenericClassDecorator } from '../../decorator'
+import { type Decorator, decorator, type GenericClassDecorator } from '../../decorator'
 import { isObject } from '../../shared/is-object'
 import { forEachHeld } from './contents'
 import { forgetKinds, kindOfObject } from './kinds'
@@ -45,7 +45,8 @@ function direct(...args: unknown[]): unknown {
 }
 
 /** Keeps an object, the instances of a class, or some of their properties from being reactive. */
-export const unreactive = /* @__PURE__ */ decorator({
-	class: (type) => markClass(type),
-	default: direct as DirectUse,
-})
+export const unreactive: Decorator<{ class(): void; default: DirectUse }> =
+	/* @__PURE__ */ decorator({
+		class: (type: { prototype: object }) => markClass(type),
+		default: direct as DirectUse,
+	})

@@ -109,5 +109,5 @@ export class Output {
 
 /** Where `slot` belongs in `list`, whose slots are some of those of `input`, in the same order. */
 export function placeAsIn(input: SlotList, list: SlotList, slot: number): number {
-	return list.search((other) => input.compareOrder(other, slot) > 0)
+	return list.search(input.isAfter(slot))
 }

@@ -8,6 +8,11 @@ import { Stage } from './stage'
 
 export type Callback = (item: unknown) => unknown
 
+interface Revision {
+	readonly slot: number
+	readonly result: unknown
+}
+
 /** Stands for the result of a row whose callback threw. */
 const FAILED: unique symbol = /* @__PURE__ */ Symbol()
 
@@ -175,10 +180,10 @@ export abstract class RowStage<Out extends Output = Output> extends Stage<Out> {
 	}
 
 	/** Returns the results that differ. If they are too many to apply one by one, stores them instead. */
-	private runDue(due: number[]): Map<number, unknown> | undefined {
+	private runDue(due: readonly number[]): Revision[] | undefined {
 		const { results, tracker } = this
 		const { bulkLimit, table } = this.input
-		let revisions: Map<number, unknown> | undefined = new Map()
+		let revisions: Revision[] | undefined = []
 		// In input order, many rows lie closer together in memory.
 		const slots = due.length > bulkLimit ? this.inputSlots() : due
 		for (let index = 0; index < slots.length; index++) {
@@ -187,8 +192,8 @@ export abstract class RowStage<Out extends Output = Output> extends Stage<Out> {
 			const result = this.evaluate(slot, table.items[slot])
 			if (revisions === undefined) this.storeResult(slot, result)
 			else if (!same(results.has(slot) ? results.get(slot) : FAILED, result)) {
-				revisions.set(slot, result)
-				if (revisions.size <= bulkLimit) continue
+				revisions.push({ slot, result })
+				if (revisions.length <= bulkLimit) continue
 				this.store(revisions)
 				revisions = undefined
 			}
@@ -196,13 +201,13 @@ export abstract class RowStage<Out extends Output = Output> extends Stage<Out> {
 		return revisions
 	}
 
-	private store(revisions: Map<number, unknown>): void {
-		for (const [slot, result] of revisions) this.storeResult(slot, result)
+	private store(revisions: Revision[]): void {
+		for (const { slot, result } of revisions) this.storeResult(slot, result)
 	}
 
-	private apply(revisions: Map<number, unknown>, arrivals: ArrayLike<number>): void {
+	private apply(revisions: Revision[], arrivals: ArrayLike<number>): void {
 		const { results } = this
-		for (const [slot, result] of revisions)
+		for (const { slot, result } of revisions)
 			if (results.has(slot) && result !== FAILED) this.revise(slot, result)
 			else {
 				if (results.has(slot)) this.withdraw(slot)

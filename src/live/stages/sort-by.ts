@@ -53,6 +53,22 @@ class SortedStage extends RowStage {
 		}
 	}
 
+	protected override revise(slot: number, result: unknown): void {
+		if (this.keepsPlace(slot, result)) this.results.set(slot, result)
+		else super.revise(slot, result)
+	}
+
+	private keepsPlace(slot: number, key: unknown): boolean {
+		try {
+			return (
+				this.isDisordered || this.comparing(() => this.order.shareGap(this.results.get(slot), key))
+			)
+		} catch {
+			// Placing the row anew deals with it.
+			return false
+		}
+	}
+
 	protected withdraw(slot: number): void {
 		if (!this.isDisordered) this.output.remove(slot)
 	}

@@ -45,12 +45,20 @@ export class LazyOrder {
 	placeFor(slot: number, input: SlotList): number {
 		const { keys, compare } = this
 		const key = keys.get(slot)
-		const gap = this.gaps[this.gapHolding(key)]
+		const at = this.gapHolding(key)
+		const gap = at < 0 ? undefined : this.gaps[at]
+		const isLater = input.isAfter(slot)
 		return this.list.search((other) => {
 			const otherKey = keys.get(other)
 			const order = gap ? this.sideOf(gap, otherKey) : compare(otherKey, key)
-			return (order || input.compareOrder(other, slot)) > 0
+			return order ? order > 0 : isLater(other)
 		})
+	}
+
+	/** True if both keys lie in one gap, where a slot's place does not depend on its key. */
+	shareGap(a: unknown, b: unknown): boolean {
+		const at = this.gapHolding(a)
+		return at >= 0 && this.sideOf(this.gaps[at], b) === 0
 	}
 
 	/** How many slots have a key before `key`. They are then the first in the list. */

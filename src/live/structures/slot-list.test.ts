@@ -30,6 +30,11 @@ test.each([0, 1, 112, 113, 1500])('a list of %i grows, and shrinks to nothing', 
 		list.rearrange(a, Int32Array.from(turned))
 		expect([list.size, list.at(a), list.indexOf(model[b])]).toEqual([model.length, model[a], b])
 		expect(Math.sign(list.compareOrder(model[b], model[a]))).toBe(Math.sign(b - a))
+		if (a < b)
+			expect([list.isAfter(model[a])(model[b]), list.isAfter(model[b])(model[a])]).toEqual([
+				true,
+				false,
+			])
 		expect(list.search((slot) => model.indexOf(slot) >= b)).toBe(b)
 		expect(list.slice().join()).toBe(model.join())
 	}

@@ -52,6 +52,17 @@ export class SlotList {
 		return this.offsetIn(left, a) - this.offsetIn(left, b)
 	}
 
+	/** A test of whether another slot comes after `slot`, for a search that asks it many times. */
+	isAfter(slot: number): (other: number) => boolean {
+		const { homes, ranks } = this
+		const block = homes[slot] - 1
+		const offset = this.offsetIn(block, slot)
+		return (other) =>
+			homes[other] === block + 1
+				? this.offsetIn(block, other, offset) === offset
+				: ranks[homes[other] - 1] > ranks[block]
+	}
+
 	/** The index of the first slot that is past a point, which all later ones must be too. */
 	search(isPast: (slot: number) => boolean): number {
 		const { pool, order } = this
@@ -162,12 +173,12 @@ export class SlotList {
 		return rank
 	}
 
-	private offsetIn(block: number, slot: number): number {
+	/** Gives `end` if the slot is not before that. */
+	private offsetIn(block: number, slot: number, end = this.sizes[block]): number {
 		const { pool } = this
 		const base = block * BLOCK
-		const size = this.sizes[block]
 		let offset = 0
-		while (offset < size && pool[base + offset] !== slot) offset++
+		while (offset < end && pool[base + offset] !== slot) offset++
 		return offset
 	}
 

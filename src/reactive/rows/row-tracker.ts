@@ -16,6 +16,7 @@ const DUE = 1
 const VACATED = 2
 
 const NO_ROW = -1
+const NONE_DUE: readonly number[] = []
 
 /** A key that a row had read, as it was before the first write since. */
 interface Overwritten {
@@ -82,10 +83,11 @@ export class RowTracker extends Recorder implements RowReader<StateRecord>, Foll
 	}
 
 	/** The slots that became due since the last call. Some may have been run or forgotten since. */
-	takeDue(): number[] {
+	takeDue(): readonly number[] {
 		if (this.overwritten.size) this.compareOverwritten()
 		this.cohorts.check()
 		const { due } = this
+		if (!due.length) return NONE_DUE
 		this.due = []
 		if (this.fields.isFull && due.length > this.masks.length >> 6) this.reclaimFields()
 		return due

@@ -81,6 +81,9 @@ const esm = {
 	preserveModulesRoot: 'src',
 }
 
+/** The core, with the loose modules that it calls on every write or row and that only its users import. */
+const isCore = (id) => /^(reactive\W|shared\W(same|columns)\.ts)/.test(relative('src', id))
+
 // Node runs this one. The core is one chunk, or its variables would become properties of `exports`.
 const cjs = {
 	...code,
@@ -88,7 +91,7 @@ const cjs = {
 	format: 'cjs',
 	entryFileNames: '[name].cjs',
 	chunkFileNames: 'shared/[name].cjs',
-	manualChunks: (id) => (relative('src', id).startsWith(`reactive${sep}`) ? 'core' : undefined),
+	manualChunks: (id) => (isCore(id) ? 'core' : undefined),
 	onlyExplicitManualChunks: true,
 	hoistTransitiveImports: false,
 	minifyInternalExports: false,

@@ -1,4 +1,4 @@
-import { sameValueZero } from '../shared/same'
+import { sameValueZero } from '../shared/same-value-zero'
 import { checkArray, checkArrays } from './internal/check'
 import { inOneForm } from './internal/tracking'
 

@@ -1,4 +1,4 @@
-import { sameValueZero } from '../shared/same'
+import { sameValueZero } from '../shared/same-value-zero'
 import type { Equals } from './internal/equality'
 import { occursAt, toSearch } from './internal/sequences'
 

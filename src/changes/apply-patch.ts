@@ -1,7 +1,7 @@
 import { untracked } from '../reactive'
 import { containerOf, heldValue, type StateRecord, shapeOf } from '../reactive/internal'
 import { isObject } from '../shared/is-object'
-import { sameValueZero } from '../shared/same'
+import { sameValueZero } from '../shared/same-value-zero'
 import { isEqual } from './data'
 import { expectWritable } from './edit'
 import { Location } from './patches/location'

@@ -16,7 +16,7 @@ import {
 	wrapAll,
 } from '../reactive/internal'
 import { expectFunction } from '../shared/expect-function'
-import { sameValueZero } from '../shared/same'
+import { sameValueZero } from '../shared/same-value-zero'
 import type { Stage } from './engine/stage'
 import { KeyedMap } from './keyed-map'
 import { ViewRecords } from './observe-view'

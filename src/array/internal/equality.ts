@@ -1,5 +1,5 @@
 import { expectFunction } from '../../shared/expect-function'
-import { sameValueZero } from '../../shared/same'
+import { sameValueZero } from '../../shared/same-value-zero'
 
 /** Tells whether two values count as the same. */
 export type Equals<A, B = A> = (a: A, b: B) => unknown

@@ -8,7 +8,7 @@ import {
 	type StateRecord,
 } from '../../reactive/internal'
 import { isObject } from '../../shared/is-object'
-import { sameValueZero } from '../../shared/same'
+import { sameValueZero } from '../../shared/same-value-zero'
 import { isStored } from '../data'
 
 /** One key under which an object is held. */

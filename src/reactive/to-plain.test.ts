@@ -66,6 +66,31 @@ test('copies a date, once however often it is held', () => {
 	])
 })
 
+test('copies binary data and regular expressions', () => {
+	const bytes = Uint8Array.of(1, 2, 3)
+	const make = () => ({
+		bytes,
+		again: bytes,
+		buffer: bytes.buffer,
+		view: new DataView(bytes.buffer, 1),
+		node: Buffer.from('a'),
+		pattern: Object.assign(/a/g, { lastIndex: 1 }),
+	})
+	const state = reactive(make())
+	const copy = toPlain(state)
+	expect([copy, copy.again === copy.bytes]).toStrictEqual([make(), true])
+	copy.bytes[0] = copy.node[0] = copy.pattern.lastIndex = new Uint8Array(copy.buffer)[1] = 9
+	copy.view.setUint8(1, 9)
+	expect([...bytes, state.node[0], state.pattern.lastIndex]).toEqual([1, 2, 3, 97, 1])
+})
+
+test('shares shared memory, a transferred buffer and a host object', () => {
+	const gone = new Uint8Array(1)
+	structuredClone(gone, { transfer: [gone.buffer] })
+	const items = [new Int32Array(new SharedArrayBuffer(4)), gone, gone.buffer, new AbortController()]
+	expect(toPlain(items).map((item, index) => item === items[index])).not.toContain(false)
+})
+
 test('gives the value of a signal, a derived value and a view, and subscribes to it', () => {
 	const count = signal(1)
 	const rows = reactive([{ n: 0 }])

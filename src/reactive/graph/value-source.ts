@@ -23,6 +23,10 @@ export abstract class ValueSource<T> extends Source implements ValueHolder<T> {
 		return this.value as T & object
 	}
 
+	override toString(): string {
+		return String(this.value)
+	}
+
 	/** `JSON.stringify` asks only once, so a value such as a Date is asked here. */
 	toJSON(key?: string): unknown {
 		const value = this.value as { toJSON?(key?: string): unknown } | undefined

@@ -38,6 +38,13 @@ describe('as values', () => {
 		expect([count * 3, derived(() => count + 1) > count]).toEqual([6, true])
 	})
 
+	test('text has the value, and making it is a read', () => {
+		const list = signal([1, 2])
+		const seen = runsOf(() => `${list} of ${derived(() => list.value.length)}`)
+		list.value = []
+		expect(seen).toEqual(['1,2 of 2', ' of 0'])
+	})
+
 	test('printing gives the kind and value, and neither evaluates nor subscribes', () => {
 		const count = signal(1)
 		const getter = vi.fn(() => count.value * 2)

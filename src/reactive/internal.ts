@@ -7,6 +7,7 @@
 export { batch } from './graph/batch'
 export { isTracking, outside } from './graph/context'
 export { afterEffects } from './tree/after-effects'
+export { innerGetterTest } from './tree/inner-getters'
 
 // Readers that you drive. A `Reaction` is an effect that calls a user back, and a `Step` a derived
 // value that can be ended. `Reads` has what one call read, a `Watchlist` what any number did, and a

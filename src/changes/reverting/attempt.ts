@@ -26,11 +26,14 @@ function deletesKey({ mutation }: Write): boolean {
 export function attempt<T>(fn: () => T, writes: Write[] = []): T {
 	return batch(() => {
 		const start = forgetters.length
+		let hasAllWrites = true
 		depth++
 		try {
-			return recordWrites(writes, fn)
+			return recordWrites(writes, fn, () => {
+				hasAllWrites = false
+			})
 		} catch (error) {
-			const isAsBefore = !takeBack(writes).length && !writes.some(deletesKey)
+			const isAsBefore = !takeBack(writes).length && hasAllWrites && !writes.some(deletesKey)
 			for (const forget of forgetters.splice(start).reverse()) forget(isAsBefore)
 			throw error
 		} finally {

@@ -1,5 +1,6 @@
 import type { Signal } from '../../reactive'
 import {
+	innerGetterTest,
 	isSignal,
 	type Mutation,
 	type StateRecord,
@@ -33,12 +34,20 @@ export class Write {
 	}
 }
 
-/** Runs `fn`, and adds each write that it makes to state or a signal to `writes`. */
-export function recordWrites<T>(writes: Write[], fn: () => T): T {
+/**
+ * Runs `fn`, and adds each write that it makes to state or a signal to `writes`. What a getter that
+ * it reads writes is left out, with a call to `onLeftOut`: to take that back would spoil a cached result.
+ */
+export function recordWrites<T>(writes: Write[], fn: () => T, onLeftOut?: () => void): T {
+	const isInGetter = innerGetterTest()
+	function add(subject: Subject, mutation: Mutation): void {
+		if (isInGetter()) onLeftOut?.()
+		else writes.push(new Write(subject, mutation))
+	}
 	const stop = tapEveryWrite({
-		afterMutation: (record, mutation) => writes.push(new Write(record, mutation)),
+		afterMutation: add,
 		afterSignalWrite(signal, oldValue): void {
-			if (isSignal(signal)) writes.push(new Write(signal, signalMutation(signal, oldValue)))
+			if (isSignal(signal)) add(signal, signalMutation(signal, oldValue))
 		},
 	})
 	try {

@@ -12,6 +12,7 @@ import { untracked } from './graph/scope'
 import type { ValueHolder } from './graph/value-source'
 import { toRecord } from './state/kinds'
 import { findNotifying, type StateRecord } from './state/record'
+import { heldValue } from './tree/containers'
 import { WatchedTree } from './tree/watched-tree'
 
 // With `unknown` for a default, options of the bare type suit every source.
@@ -29,13 +30,15 @@ type Callback = (value: unknown, oldValue?: unknown) => unknown
 /** Refuses state that merely has a `value`, which is watched as any other object is. */
 type Marked<Holder> = keyof ValueHolder<unknown> extends keyof Holder ? unknown : never
 
+/** The Map of `groupBy` or `keyBy` has no `value`, and stands for itself. */
+function isKeyedMap(source: unknown): boolean {
+	return source instanceof Map && isValueHolder(source)
+}
+
 /** The derived value to watch, unless `source` is an object to watch for its content. */
 function resultOf(source: unknown, options?: WatchOptions): DerivedNode<unknown> | undefined {
 	const equals = options?.equals && untrackedOption('watch', options.equals, 'equals')
-	// The Map of `groupBy` or `keyBy` stands for itself.
-	const getter = isValueHolder(source)
-		? () => (source instanceof Map ? source : source.value)
-		: source
+	const getter = isValueHolder(source) ? () => (isKeyedMap(source) ? source : source.value) : source
 	if (typeof getter === 'function')
 		return derivedWithDep(
 			equals ? keepingEqual(getter as Getter<unknown>, equals) : (getter as Getter<unknown>),
@@ -80,7 +83,8 @@ export function watch(source: unknown, callback: Callback, options?: WatchOption
 	let started = false
 	let value: unknown
 	let tree: WatchedTree | undefined
-	let treeState: unknown
+	/** Differs after each change inside the value, where those are followed. */
+	let content: unknown
 
 	/** A plain object never fires, but one that a getter gives may hold reactive ones. */
 	function recordOf(target: unknown): StateRecord | undefined {
@@ -92,8 +96,8 @@ export function watch(source: unknown, callback: Callback, options?: WatchOption
 		if (!deep) recordOf(value)?.trackWhole()
 		else if (replaced) {
 			tree?.dispose()
-			// The frozen array of a view is no state, so the view is followed.
-			const root = recordOf(value) ?? [Array.isArray(value) ? source : value].find(isValueHolder)
+			// A frozen array, such as a view's, is no state, so what gives it is followed.
+			const root = recordOf(value) ?? [Array.isArray(value) ? result : value].find(isValueHolder)
 			tree = root && untracked(() => new WatchedTree(root))
 		}
 		if (tree) track(tree.changes)
@@ -106,9 +110,10 @@ export function watch(source: unknown, callback: Callback, options?: WatchOption
 		value = result ? result.value : source
 		const replaced = first || !same(value, oldValue)
 		follow(replaced)
+		const oldContent = content
+		content = isKeyedMap(source) && !deep ? heldValue(source) : tree?.changes.latest
 		// A getter that recovers from an error with its old result has not changed.
-		const changed = replaced || !result || treeState !== tree?.changes.latest
-		treeState = tree?.changes.latest
+		const changed = replaced || !result || content !== oldContent
 		if (!(first ? immediate : changed)) return
 		try {
 			untracked(() => (result && !first ? callback(value, oldValue) : callback(value)))

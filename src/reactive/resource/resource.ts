@@ -11,6 +11,8 @@ import { Trigger } from '../graph/trigger'
 import { type ValueHolder, ValueSource } from '../graph/value-source'
 import { when } from '../when'
 import { Attempt, afterBatch } from './attempt'
+import { RequestNode } from './request'
+import { Tenancy } from './tenancy'
 
 /** A value that comes later. Every member is tracked, and the first read of one starts it. */
 export interface Resource<T, Initial = undefined> extends ValueHolder<T | Initial> {
@@ -33,6 +35,13 @@ export interface ResourceOptions<Initial> {
 
 type Load<Params, T> = (params: Params, context: { signal: PlatformAbortSignal }) => PromiseLike<T>
 
+type AnyResource = ResourceNode<unknown, unknown>
+
+const REMAKES_IN_A_LOOP = 3
+
+/** While the effects of a reply run: the resources that they make. */
+let madeOnReply: AnyResource[] | undefined
+
 /** `latest` holds the last result. Only the members lead to `params`, so unwatched it is collectable. */
 class ResourceNode<Params, T> extends ValueSource<T> implements Resource<T, never> {
 	private attempt = new Attempt<T>()
@@ -43,7 +52,13 @@ class ResourceNode<Params, T> extends ValueSource<T> implements Resource<T, neve
 	private readonly settled = new Trigger()
 	private readonly params: DerivedNode<Params | undefined>
 	/** Evaluated at each change of `params`, and at each `reload`. */
-	private readonly request = new DerivedNode(() => this.followParams())
+	private readonly request = new RequestNode(
+		() => this.followParams(),
+		() => this.abandonIfUnwanted(),
+	)
+	private readonly tenancy = new Tenancy()
+	/** How many before it, in a row, were replaced because their load had ended. */
+	private remakes = 0
 	private readonly members = {
 		value: this.member('value', () => this.latest as T),
 		loading: this.member('loading', () => this.attempt.state === 'loading'),
@@ -58,6 +73,7 @@ class ResourceNode<Params, T> extends ValueSource<T> implements Resource<T, neve
 	) {
 		super(initial)
 		this.params = new DerivedNode(params)
+		madeOnReply?.push(this as AnyResource)
 	}
 
 	get value(): T {
@@ -122,6 +138,7 @@ class ResourceNode<Params, T> extends ValueSource<T> implements Resource<T, neve
 
 	private supersede(state: Attempt<T>['state']): Attempt<T> {
 		const previous = this.attempt
+		this.tenancy.onEnd = undefined
 		this.attempt = new Attempt()
 		this.attempt.state = state
 		previous.abort()
@@ -134,6 +151,7 @@ class ResourceNode<Params, T> extends ValueSource<T> implements Resource<T, neve
 		if (attempt.state === 'unusable') this.supersede('waiting')
 		else if (attempt.state === 'loading') {
 			attempt.state = 'waiting'
+			this.tenancy.onEnd = undefined
 			attempt.abort()
 			afterBatch(() => this.watchParamsIfAwaited())
 		}
@@ -143,6 +161,7 @@ class ResourceNode<Params, T> extends ValueSource<T> implements Resource<T, neve
 		const attempt = this.supersede('loading')
 		const controller = new AbortController()
 		attempt.controller = controller
+		this.tenancy.onEnd = () => this.abandonIfUnwanted()
 		const isCurrent = (): boolean => attempt.controller === controller
 		const { load } = this
 		afterBatch(() => {
@@ -158,7 +177,7 @@ class ResourceNode<Params, T> extends ValueSource<T> implements Resource<T, neve
 		const { attempt } = this
 		const oldValue = key === 'value' ? this.latest : undefined
 		attempt.state = 'settled'
-		attempt.controller = undefined
+		attempt.controller = this.tenancy.onEnd = undefined
 		this.isAwaited = false
 		if (key === 'value') {
 			this.latest = value
@@ -167,6 +186,9 @@ class ResourceNode<Params, T> extends ValueSource<T> implements Resource<T, neve
 			attempt.error = value
 			attempt.reject(value)
 		}
+		const wasOver = this.tenancy.isOver
+		const made: AnyResource[] = []
+		madeOnReply = made
 		try {
 			batch(() => {
 				this.settled.fire()
@@ -175,7 +197,31 @@ class ResourceNode<Params, T> extends ValueSource<T> implements Resource<T, neve
 		} catch (error) {
 			// There is no writer to throw to.
 			reactiveOptions.warn('resource: an effect threw when a load ended', error)
+		} finally {
+			madeOnReply = undefined
 		}
+		if (!wasOver && this.tenancy.isOver && !this.request.isWatched) this.noticeRemake(made)
+	}
+
+	/** Code that makes a resource and reads it runs again at each reply, and so never gets a value. */
+	private noticeRemake(made: AnyResource[]): void {
+		const twin = made.find(({ load, remakes }) => !remakes && String(load) === String(this.load))
+		if (!twin) return
+		twin.remakes = this.remakes + 1
+		if (twin.remakes === REMAKES_IN_A_LOOP)
+			reactiveOptions.warn(
+				'resource: it is made anew each time its load ends, and so loads for ever: make it outside the effect, getter or callback that reads it',
+			)
+	}
+
+	/** Once its owner has ended, a load that nobody waits for is aborted. The next read starts it again. */
+	private abandonIfUnwanted(): void {
+		if (!this.tenancy.isOver) return
+		afterBatch(() => {
+			if (!this.attempt.controller || this.request.isWatched || this.isAwaited) return
+			this.attempt.abort()
+			this.reloaded.fire()
+		})
 	}
 
 	/** Whoever awaits reads nothing meanwhile, so nobody else would find that `params` have come. */

@@ -114,4 +114,8 @@ export default {
 	growth: [growthOf('one edit to its patch'), growthOf('one edit and its undo')],
 	skipNote: 'A peer runs the workloads that it is compared on.',
 	note: 'The replies of a poll are parsed before the clock starts.',
+	chart: {
+		title: 'Changes: one edit to its patch in 100,000 rows',
+		workload: nameFor('one edit to its patch', SIZES[1]),
+	},
 }

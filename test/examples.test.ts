@@ -9,7 +9,11 @@ const app = createApp({ 'tsconfig.json': tsconfig({ lib: ['ES2022', 'DOM'] }) })
 const linesOf = async (script) => (await node(app, script)).split(/\s*\n\s*/)
 
 beforeAll(async () => {
-	cpSync(join(root, 'examples'), app, { recursive: true })
+	// The tracker is a project of its own, with its own test.
+	cpSync(join(root, 'examples'), app, {
+		recursive: true,
+		filter: (path) => !path.endsWith('tracker'),
+	})
 	await node(app, TSC)
 })
 

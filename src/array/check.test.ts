@@ -100,3 +100,20 @@ it.each(
 				]
 	expect(lists.map(A[name])).toEqual(lists.map((list) => A[name](list)))
 })
+
+it('ignores the index and the list that follow the last argument of a callback', () => {
+	const rows = [{ n: 1 }, { n: 2 }]
+	const lists = [
+		[1, 2, 3],
+		[1, 2],
+		[1, 4],
+	]
+	expect(lists.reduce(A.commonPrefix)).toEqual([1])
+	expect(lists.findIndex(A.equalsDeep.bind(null, [1, 2]))).toBe(1)
+	expect(['n'].map(A.sum.bind(null, rows))).toEqual([3])
+	expect(['n'].map(A.maxBy.bind(null, rows))).toEqual([{ n: 2 }])
+	expect(['n'].map(A.pluck.bind(null, rows))).toEqual([[1, 2]])
+	expect([2, 3].map(A.where.bind(null, [0, 1, 2, 3]))).toEqual([[2], [3]])
+	expect(A.pluck(rows, 'n', undefined)).toEqual([1, 2])
+	expect(() => A.insertAt([], 0, [1], 2)).toThrow('insertAt: expected no argument after items')
+})

@@ -10,7 +10,11 @@ export function commonPrefix<T>(
 	a: readonly T[],
 	b: readonly unknown[],
 	...more: (readonly unknown[])[]
-): T[] {
+): T[]
+/** As the callback of `reduce`, whose index is ignored. */
+export function commonPrefix<T>(a: readonly T[], b: readonly unknown[]): T[]
+export function commonPrefix<T>(a: readonly T[], b: readonly unknown[], ...rest: unknown[]): T[] {
+	const more = (typeof rest[0] === 'number' ? [] : rest) as (readonly unknown[])[]
 	checkArray('commonPrefix', a, 'a')
 	checkArray('commonPrefix', b, 'b')
 	checkArrays('commonPrefix', more, 'more')

@@ -1,4 +1,4 @@
-import { checkArray, checkNoMore } from './internal/check'
+import { checkArray, checkNoSecond } from './internal/check'
 import { sameContent } from './internal/deep-equality'
 
 /**
@@ -9,6 +9,6 @@ export function equalsDeep(a: readonly unknown[], b: readonly unknown[]): boolea
 export function equalsDeep(a: readonly unknown[], b: readonly unknown[], extra?: unknown): boolean {
 	checkArray('equalsDeep', a, 'a')
 	checkArray('equalsDeep', b, 'b')
-	checkNoMore('equalsDeep', extra, 'b')
+	checkNoSecond('equalsDeep', extra, 'b')
 	return sameContent(a, b)
 }

@@ -1,4 +1,4 @@
-import { checkArray, checkNoMore } from './internal/check'
+import { checkArray, checkNoSecond } from './internal/check'
 import type { Key, Path, PathValue } from './internal/path-types'
 import { type AnySelector, toSelector } from './internal/selector'
 import { indexable } from './internal/tracking'
@@ -22,7 +22,7 @@ export function groupBy<T>(
 	extra?: unknown,
 ): Map<unknown, T[]> {
 	checkArray('groupBy', array)
-	checkNoMore('groupBy', extra, 'by')
+	checkNoSecond('groupBy', extra, 'by')
 	const select = toSelector<T>('groupBy', by)
 	const items = indexable(array)
 	const groups = new Map<unknown, T[]>()

@@ -1,4 +1,4 @@
-import { checkArray, checkNoMore } from './internal/check'
+import { checkArray, checkNoSecond } from './internal/check'
 import type { Having, Key, PathTo, PathValue } from './internal/path-types'
 import { type AnySelector, toSelector } from './internal/selector'
 
@@ -27,7 +27,7 @@ export function keyBy<T extends Having<K, PropertyKey>, K extends keyof T & stri
 ): Keyed<T[K], T>
 export function keyBy<T>(array: readonly T[], by: AnySelector<T>, extra?: unknown): unknown {
 	checkArray('keyBy', array)
-	checkNoMore('keyBy', extra, 'by')
+	checkNoSecond('keyBy', extra, 'by')
 	const select = toSelector<T>('keyBy', by)
 	const result: Record<PropertyKey, T> = Object.create(null)
 	for (const item of array) result[select(item) as PropertyKey] = item

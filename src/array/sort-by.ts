@@ -2,7 +2,7 @@ import { type Comparator, orderKey } from '../shared/compare'
 import { ExactDecimal } from '../shared/exact-decimal'
 import { isObject } from '../shared/is-object'
 import { rawOf } from '../shared/raw-access'
-import { checkArray, checkNoMore } from './internal/check'
+import { checkArray, checkNoSecond } from './internal/check'
 import { type Criterion, sortByKeys } from './internal/merge-sort'
 import type { Given, Path, PathValue, Selector } from './internal/path-types'
 import { selectAll } from './internal/selector'
@@ -35,7 +35,7 @@ export function sortBy<T>(
 	extra?: unknown,
 ): T[] {
 	checkArray('sortBy', array)
-	checkNoMore('sortBy', extra, 'order')
+	checkNoSecond('sortBy', extra, 'order')
 	const selectors: unknown[] = Array.isArray(by) ? [...by] : [by]
 	const orders: unknown[] = Array.isArray(order) ? [...order] : selectors.map(() => order)
 	if (orders.length > selectors.length) {

@@ -225,3 +225,6 @@ A.chain(users).sortBy(
 )
 // @ts-expect-error the keys are numbers
 A.sortBy(users, 'id', collator.compare)
+
+// commonPrefix is a reducer.
+expectTypeOf([[1, 2], [1]].reduce(A.commonPrefix)).toEqualTypeOf<number[]>()

@@ -1,4 +1,4 @@
-import { checkArray, checkNoMore } from './internal/check'
+import { checkArray, checkNoSecond } from './internal/check'
 import { isCallback } from './internal/is-callback'
 import { distinct } from './internal/members'
 import type { Selector } from './internal/path-types'
@@ -13,7 +13,7 @@ export function unique<T, P extends string = never>(array: readonly T[], by?: Se
 export function unique<T>(array: readonly T[], by?: unknown, extra?: unknown): T[] {
 	checkArray('unique', array)
 	if (isCallback(array, by, extra)) return unique(array)
-	checkNoMore('unique', extra, 'by')
+	checkNoSecond('unique', extra, 'by')
 	const items = indexable(array)
 	return distinct(items, by === undefined ? items : selectAll('unique', items, by))
 }

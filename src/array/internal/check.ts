@@ -39,6 +39,11 @@ export function checkNoMore(caller: string, extra: unknown, last: string): void 
 	if (extra !== undefined) throw new TypeError(`${caller}: expected no argument after ${last}`)
 }
 
+/** The same where `last` is never a number, so that one can only be the index that `map` adds. */
+export function checkNoSecond(caller: string, extra: unknown, last: string): void {
+	if (typeof extra !== 'number' && extra !== null) checkNoMore(caller, extra, last)
+}
+
 function numberError(caller: string, value: unknown, name: string, expected: string): Error {
 	const Kind = typeof value === 'number' ? RangeError : TypeError
 	return new Kind(`${caller}: ${name} must be ${expected}`)

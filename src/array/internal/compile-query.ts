@@ -2,6 +2,7 @@ import { isObject } from '../../shared/is-object'
 import { rawOf } from '../../shared/raw-access'
 import { isValueObject, sameContent, sameValue } from './deep-equality'
 import { type Branch, type Clause, evaluate, type Test } from './evaluate-query'
+import { ownArguments } from './is-callback'
 import { enumerableKeys, type Properties } from './objects'
 import { type Compound, isCompound, isLiteral, prefixOf } from './query-parts'
 import { pathReader, propertyReader } from './selector'
@@ -14,7 +15,7 @@ type Compile = (query: unknown) => Test | Branch
 
 /** The test for a query. With `more` of them, a value may match any. */
 export function toTest(caller: string, first: unknown, more: readonly unknown[] = []): Test {
-	const query = more.length > 0 ? [first, ...more] : first
+	const query = ownArguments(first, more).length > 0 ? [first, ...more] : first
 	if (!isCompound(query)) return simpleTest(query)
 	const branches = new Map<Compound, Branch>()
 	const compile: Compile = (part) => {

@@ -1,5 +1,5 @@
 import { compare, isMissing, orderKey } from '../../shared/compare'
-import { checkArray, checkNoMore } from './check'
+import { checkArray, checkNoSecond } from './check'
 import { selectAll, valuesOf } from './selector'
 import { indexable } from './tracking'
 
@@ -36,7 +36,7 @@ export function extremeItem<T>(
 	sign: number,
 ): T | undefined {
 	checkArray(caller, array)
-	checkNoMore(caller, extra, 'by')
+	checkNoSecond(caller, extra, 'by')
 	const items = indexable(array)
 	return items[indexOfExtreme(selectAll(caller, items, by), sign)]
 }

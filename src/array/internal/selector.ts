@@ -1,5 +1,5 @@
-import { checkArray, checkNoMore } from './check'
-import { isCallback } from './is-callback'
+import { checkArray, checkNoSecond } from './check'
+import { isCallback, ownArguments } from './is-callback'
 import type { Properties } from './objects'
 import { indexable } from './tracking'
 
@@ -81,13 +81,14 @@ export function valuesOf(
 	checkArray(caller, array)
 	const items = indexable(array)
 	if (isCallback(array, by, extra)) return items
-	checkNoMore(caller, extra, 'by')
+	checkNoSecond(caller, extra, 'by')
 	return by === undefined ? items : selectAll(caller, items, by)
 }
 
 /** Paths may be given one by one, or in arrays. */
 export function toPaths(caller: string, paths: unknown, more: readonly unknown[]): string[] {
-	const list = [paths, ...more].flatMap((each): unknown[] =>
+	const others = ownArguments(paths, more).filter((each) => each !== undefined)
+	const list = [paths, ...others].flatMap((each): unknown[] =>
 		Array.isArray(each) ? [...each] : [each],
 	)
 	if (list.every((path): path is string => typeof path === 'string')) return list

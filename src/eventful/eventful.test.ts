@@ -172,3 +172,29 @@ it.each(['on', 'once', 'off'])('%s refuses arguments that it would ignore', (met
 	expect(() => emitter[method]({ a }, a)).toThrow('too many arguments')
 	expect(() => emitter[method]('a', 'b')).toThrow('the listener of a must be a function')
 })
+
+it('ignores an extra argument that asks for nothing', () => {
+	const emitter = new Eventful()
+	const heard = []
+	const groups = [{ a: () => heard.push('group') }]
+	groups.forEach(emitter.on, emitter)
+	emitter.on('a', () => heard.push('flag'), false)
+	emitter.on('a', () => heard.push('passive'), { passive: true })
+	emitter.emit('a')
+	groups.forEach(emitter.off, emitter)
+	emitter.emit('a')
+	expect(heard).toEqual(['group', 'flag', 'passive', 'flag', 'passive'])
+})
+
+it('off removes nothing for what is no listener', () => {
+	const emitter = new Eventful()
+	const heard = []
+	const group = { a: () => heard.push('group') }
+	emitter.on(group)
+	emitter.on('a', () => heard.push('kept'))
+	emitter.off('a', null)
+	emitter.off({ a: false })
+	emitter.off({ ...group, calls: 1 })
+	emitter.emit('a')
+	expect(heard).toEqual(['kept'])
+})

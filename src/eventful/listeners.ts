@@ -14,9 +14,11 @@ export interface Entry {
 /** An event, with no entry where it was named without a listener. */
 type Pair = [event: PropertyKey, entry: Entry | undefined]
 
-function pairOf(caller: string, event: PropertyKey, listener: unknown): Pair {
+function pairOf(caller: string, event: PropertyKey, listener: unknown, isNamed = false): Pair {
 	if (listener === undefined) return [event, undefined]
-	expectFunction(caller, listener, `the listener of ${String(event)}`)
+	// `off` may be given what was never a listener, as a field that is `null`, and removes nothing.
+	if (caller !== 'Eventful.off' || (isNamed && listener))
+		expectFunction(caller, listener, `the listener of ${String(event)}`)
 	return [event, { listener, call: listener as Callback }]
 }
 
@@ -45,13 +47,19 @@ function pairsOfObject(caller: string, object: object): Pair[] {
 	return [...events.map((event) => pairOf(caller, event, fields[event])), ...methods]
 }
 
+/** Whether an argument that no call takes asks for something: a listener, or an option that ends one. */
+function wouldBeLost(extra: unknown): boolean {
+	const { once, signal } = Object(extra)
+	return typeof extra === 'function' || !!once || !!signal
+}
+
 /** Both call forms, `(event, listener)` and `({ event: listener })`, checked, as a list of pairs. */
 export function pairsOf(caller: string, [events, ...rest]: unknown[]): Pair[] {
 	const isName = ['string', 'symbol', 'number'].includes(typeof events)
 	if (!isName && (!isObject(events) || Symbol.iterator in events || events instanceof Promise))
 		throw new TypeError(`${caller}: expected an event name or an object of listeners`)
-	if (rest.slice(isName ? 1 : 0).some((extra) => extra !== undefined))
+	if (rest.slice(isName ? 1 : 0).some(wouldBeLost))
 		throw new TypeError(`${caller}: too many arguments for ${isName ? 'an event' : 'an object'}`)
 	if (isObject(events)) return pairsOfObject(caller, events)
-	return [pairOf(caller, typeof events === 'symbol' ? events : String(events), rest[0])]
+	return [pairOf(caller, typeof events === 'symbol' ? events : String(events), rest[0], true)]
 }

@@ -107,6 +107,8 @@ const access: Access<Target> = {
 /** `holder` is the target, or the prototype of its instances. */
 function checkHasNoElements(holder: object): void {
 	checkIndexesReach('indexable', holder)
+	if (descendsFrom(holder, String))
+		throw new TypeError('indexable: the indexes of a String would hide the indexer')
 	if (descendsFrom(holder, Array))
 		throw new TypeError("indexable: an array's elements would hide the indexer; use Indexable")
 }

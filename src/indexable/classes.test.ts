@@ -154,9 +154,22 @@ it('says what is missing', () => {
 it('refuses what would leave the accessor unused', () => {
 	for (const Base of [Uint8Array, BigInt64Array, Buffer, class extends Float32Array {}])
 		expect(() => Indexable(Base, accessor)).toThrow('Indexable: the indexes of a typed array')
-	expect(() => Indexable(String, accessor)).toThrow('Indexable: the indexes of a String')
-	expect(() => Indexable({ get() {}, setLength() {} })).toThrow('setLength needs a getLength')
 	expect(() => Indexable((index) => index)).toThrow('Indexable: the base must be a class')
 	const Bytes = Indexable(DataView, { get: DataView.prototype.getUint8 })
 	expect(new Bytes(Uint8Array.of(4, 5).buffer)[1]).toBe(5)
+})
+
+it('answers the indexes that a String lacks', () => {
+	const Text = Indexable(String, { get: String.prototype.at })
+	const text = new Text('abc')
+	expect([text[0], text[-1]]).toEqual(['a', 'c'])
+})
+
+it('leaves the length to the class when the accessor has no getLength', () => {
+	class Sized {
+		length = 1
+	}
+	const list = new (Indexable(Sized, { get: (index) => index * 2, setLength() {} }))()
+	list.length = 3
+	expect([...list]).toEqual([0, 2, 4])
 })

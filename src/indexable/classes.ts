@@ -76,8 +76,6 @@ function checkAccessor(accessor: Accessor<object, unknown>): void {
 		if (given !== undefined || part === 'get')
 			expectFunction('Indexable', given, `the accessor's ${part}`)
 	}
-	if (accessor.setLength && !accessor.getLength)
-		throw new TypeError("Indexable: the accessor's setLength needs a getLength")
 }
 
 function extend(Base: Mixin<object>, accessor: Accessor<object, unknown>): Class {

@@ -28,12 +28,11 @@ export function descendsFrom(prototype: object, Base: { prototype: object }): bo
 	)
 }
 
-/** Typed arrays and strings answer numeric keys themselves, and never ask their prototype. */
+/** Typed arrays answer every numeric key themselves, and never ask their prototype. */
 export function checkIndexesReach(caller: string, prototype: object): void {
-	const isTyped = 'BYTES_PER_ELEMENT' in prototype
-	if (isTyped || descendsFrom(prototype, String))
+	if ('BYTES_PER_ELEMENT' in prototype)
 		throw new TypeError(
-			`${caller}: the indexes of a ${isTyped ? 'typed array' : 'String'} cannot be intercepted; keep it in a field of another class`,
+			`${caller}: the indexes of a typed array cannot be intercepted; keep it in a field of another class`,
 		)
 }
 

@@ -53,3 +53,13 @@ it('refuses missing flags and missing parentheses', () => {
 it('refuses a flag that it would ignore', () => {
 	expect(() => describe({ readonly: true })).toThrow('describe: "readonly" is not one of the flags')
 })
+
+it('takes the flags of a whole descriptor', () => {
+	const locked = Object.getOwnPropertyDescriptor(Object.freeze({ a: 1 }), 'a')
+	@describe(locked)('id')
+	class Row {
+		id = 2
+	}
+	expect(Object.getOwnPropertyDescriptor(new Row(), 'id')).toEqual({ ...locked, value: 2 })
+	expect(() => describe({ value: 1 })).toThrow('describe: "value" is not one of the flags')
+})

@@ -6,6 +6,15 @@ const FLAGS: readonly string[] = ['enumerable', 'configurable', 'writable']
 
 type Flags = Pick<PropertyDescriptor, 'enumerable' | 'configurable' | 'writable'>
 
+/** A key that would be ignored. A whole property descriptor may be given for its flags. */
+function strayFlag(flags: Flags): string | undefined {
+	const isDescriptor = 'enumerable' in flags && 'configurable' in flags
+	const known = isDescriptor ? [...FLAGS, 'value', 'get', 'set'] : FLAGS
+	return Object.entries(flags).find(
+		([key, value]) => value !== undefined && !known.includes(key),
+	)?.[0]
+}
+
 function mergeFlags(instance: object, key: PropertyKey, flags: Flags): void {
 	const [current = { writable: true, enumerable: true, configurable: true }] = definitionsOf(
 		instance,
@@ -31,7 +40,7 @@ function mergeFlags(instance: object, key: PropertyKey, flags: Flags): void {
  */
 export function describe(flags: Flags): (...keys: PropertyKey[]) => GenericClassDecorator {
 	if (!isObject(flags)) throw new TypeError('describe: flags must be an object')
-	const stray = Object.keys(flags).find((flag) => !FLAGS.includes(flag))
+	const stray = strayFlag(flags)
 	if (stray !== undefined)
 		throw new TypeError(`describe: "${stray}" is not one of the flags ${FLAGS.join(', ')}`)
 	return (...keys) => {

@@ -125,7 +125,9 @@ describe('throttle', () => {
 
 it.each([debounce, throttle])('%o refuses a bad delay', (timed) => {
 	expect(() => timed()).toThrow(`${timed.name}: the delay must be a number`)
-	expect(() => timed(1, { leading: true })).toThrow(`${timed.name}: takes a delay and no options`)
+	expect(() => timed(1, { leading: timed === debounce })).toThrow(
+		`${timed.name}: takes a delay and no options`,
+	)
 	for (const ms of [-1, Number.NaN, 2 ** 31]) expect(() => timed(ms)).toThrow(RangeError)
 })
 
@@ -146,4 +148,22 @@ it.each([
 	Closable.destroy(gone)
 	vi.runAllTimers()
 	expect(log).toEqual(['gone1', 'kept1', 'kept2', 'kept3'])
+})
+
+it('accepts options that ask for what the decorator does anyway', () => {
+	const calls = []
+	class Box {
+		@debounce(10, { leading: false, trailing: true }) late() {
+			calls.push('late')
+		}
+		@throttle(10, { leading: true }) early() {
+			calls.push('early')
+		}
+	}
+	const box = new Box()
+	box.late()
+	box.early()
+	vi.advanceTimersByTime(10)
+	expect(calls).toEqual(['early', 'late'])
+	expect(() => debounce(10, { maxWait: 50 })).toThrow('so maxWait would be ignored')
 })

@@ -9,8 +9,12 @@ type Timer = ReturnType<typeof setTimeout>
 /** Timers count in 32 bits, and fire at once when given more. */
 const longestDelay = 0x7fffffff
 
+/** Other libraries take options here. Those that ask for what the decorator does anyway are harmless. */
 function checkArguments(caller: string, ms: unknown, options: unknown): void {
-	if (isObject(options)) throw new TypeError(`${caller}: takes a delay and no options`)
+	const actual: Record<string, unknown> = { leading: caller === 'throttle', trailing: true }
+	for (const [name, value] of isObject(options) ? Object.entries(options) : [])
+		if (value !== undefined && value !== (actual[name] ?? false))
+			throw new TypeError(`${caller}: takes a delay and no options, so ${name} would be ignored`)
 	if (typeof ms !== 'number')
 		throw new TypeError(`${caller}: the delay must be a number, as in @${caller}(100)`)
 	if (!(ms >= 0 && ms <= longestDelay))

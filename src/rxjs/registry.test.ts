@@ -49,9 +49,9 @@ it('runs any chain of built-in steps as array methods would', () => {
 	fc.assert(law, { seed: 7, numRuns: 500 })
 })
 
-it('passes only numbers through a numeric filter', () => {
+it('a numeric filter takes nothing else for a number', () => {
 	const big = 2n ** 60n + 1n
-	const values = [null, undefined, '', '2', '-1', false, true, [], [3], Symbol(), NaN, 1.5, -2, big]
+	const values = [null, undefined, '', ' ', 'x', false, true, [], [3], Symbol(), NaN, 1.5, -2, big]
 	expect(run('filter(even)', values)).toEqual([-2])
 	expect(run('filter(odd)', values)).toEqual([big])
 	expect(run('filter(+)', values)).toEqual([1.5, big])
@@ -147,7 +147,7 @@ it.each([
 	['map($1)', '"$1" is not a function at position 13'],
 	['<<($1)', '"$1" cannot give values at position 12'],
 	['>>($1)', '"$1" cannot take values at position 12'],
-	['acc(s:in, +)', '"s:in" is not a number, an argument or a property at position 13'],
+	['acc(s:in, +)', '"s:in" is not a number, an argument, a function or a property at position 13'],
 	['acc(+)', 'expected "," at position 14'],
 	['map(-', 'expected ")" at position 14'],
 	['', 'expected a step at position 9'],
@@ -219,4 +219,18 @@ it('refuses bad and repeated names', () => {
 	for (const name of ['', 'a b', 's:a', '$1', 1]) expect(() => r.prop(name, 0)).toThrow('a name is')
 	expect(() => r.prop('a', 0, 1)).toThrow('the wiring must be a string')
 	expect(() => r.define('a', 1)).toThrow('Registry.define: expected a function')
+})
+
+it('the numeric filters pass what stands for a number, unchanged', () => {
+	const date = new Date(2)
+	expect(run('filter(+)|filter(even)', ['4', '3', '-2', ' ', 'x', date])).toEqual(['4', date])
+})
+
+it('acc can start from a named function', () => {
+	const r = new Registry()
+	const amounts = r.stream('amounts')
+	r.define('same', (n) => n)
+	const adder = r.prop('adder', null, '<<(s:amounts)|acc(same, $1)', (f, n) => (x) => f(x) + n)
+	amounts.next(2)
+	expect(adder.value(1)).toBe(3)
 })

@@ -1,6 +1,7 @@
 import { isObservable, type Observable, type Observer } from 'rxjs'
 import { untracked } from '../reactive'
 import { isSignal } from '../reactive/internal'
+import { isObject } from '../shared/is-object'
 import { isReadable, toObservable } from './convert'
 import type { Fail, Step, Token } from './wiring'
 
@@ -23,9 +24,15 @@ export interface Environment {
 
 type Callback = (...values: unknown[]) => unknown
 
-/** The numeric filters coerce nothing: `null`, `''` and `false` would all count as zero. */
+/** The number that a value stands for, or `NaN`. `Number` alone takes `null`, `''` and `false` for zero. */
+function toNumeric(value: unknown): number | bigint {
+	const primitive = isObject(value) ? value.valueOf?.() : value
+	if (typeof primitive === 'number' || typeof primitive === 'bigint') return primitive
+	return typeof primitive === 'string' && primitive.trim() ? Number(primitive) : Number.NaN
+}
+
 function numeric(test: (n: number | bigint) => boolean): (value: unknown) => boolean {
-	return (value) => (typeof value === 'number' || typeof value === 'bigint') && test(value)
+	return (value) => test(toNumeric(value))
 }
 
 function parity(n: number | bigint): number {
@@ -83,9 +90,12 @@ export function sinkOf(target: unknown): Sink | undefined {
 function initialOf(token: Token, env: Environment): unknown {
 	if (/^-?\d+(\.\d+)?$/.test(token.text)) return Number(token.text)
 	const initial = resolve(token, env)
-	if (token.text.startsWith('$')) return initial
+	if (token.text.startsWith('$') || typeof initial === 'function') return initial
 	if (isSignal(initial)) return untracked(() => initial.value)
-	return env.fail(`"${token.text}" is not a number, an argument or a property`, token.position)
+	return env.fail(
+		`"${token.text}" is not a number, an argument, a function or a property`,
+		token.position,
+	)
 }
 
 function output(send: Sink): Part {

@@ -1,5 +1,5 @@
 import { readFileSync, rmSync } from 'node:fs'
-import { relative, resolve, sep } from 'node:path'
+import { relative, resolve } from 'node:path'
 import terser from '@rollup/plugin-terser'
 import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
@@ -61,10 +61,10 @@ const markTypes = {
 	},
 }
 
-const isReact = (id) => relative('src', id).startsWith(`react${sep}`)
+/** The entry and the modules that it passes on, since a bundler may skip the entry itself. */
+const isReactFace = (id) => /^react\W(index|observer|use-)/.test(relative('src', id))
 
-// Every module of the entry, since a bundler may skip one that only passes exports on.
-const markClient = ({ facadeModuleId: id }) => (id && isReact(id) ? "'use client';" : '')
+const markClient = ({ facadeModuleId: id }) => (id && isReactFace(id) ? "'use client';" : '')
 
 const code = {
 	sourcemap: true,

@@ -47,8 +47,10 @@ type SplitAfter<K, P> = K extends string
 type Corrected<T, P> = unknown extends T
 	? P & string
 	: P extends `${string}.${string}`
-		? Split<T, P> extends [infer Step extends StepOf<T>, infer Rest]
-			? `${Step}.${Corrected<ValueAt<T, Step>, Rest>}`
+		? Split<T, P> extends [infer Step, infer Rest]
+			? Step extends StepOf<T>
+				? `${Step}.${Corrected<ValueAt<T, Step>, Rest>}`
+				: StepOf<T>
 			: StepOf<T>
 		: StepOf<T>
 

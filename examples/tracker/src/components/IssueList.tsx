@@ -55,7 +55,7 @@ export const IssueList = observer(() => {
 	return (
 		<>
 			<Table page={page.value} column={query.column} order={query.order} onSort={sortBy}>
-				{shown.value.map((issue) => (
+				{shown.value.map(({ issue }) => (
 					<IssueRow key={issue.id} issue={issue} />
 				))}
 			</Table>

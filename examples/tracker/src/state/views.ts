@@ -23,23 +23,23 @@ const only = <T>(value: T | undefined): T[] | undefined =>
 
 const needle = derived(() => query.search.trim().toLowerCase())
 
-// An edit runs these callbacks for one issue. A keystroke runs only the filter, for every issue.
+// An edit runs these callbacks for one issue. A keystroke runs the last one for every issue, so it
+// reads a plain row whose text is ready.
 const found = live(db.issues)
-	.map((issue) => ({ issue, text: searchText(issue) }))
-	.filter(({ text }) => text.includes(needle.value))
-	.map(({ issue }) => issue)
 	.filter(
 		(issue) =>
 			(query.status === undefined || issue.status === query.status) &&
 			(query.priority === undefined || issue.priority === query.priority) &&
 			(query.projectId === undefined || issue.projectId === query.projectId),
 	)
+	.map((issue) => ({ issue, assigneeId: issue.assigneeId, text: searchText(issue) }))
+	.filter((row) => row.text.includes(needle.value))
 
 /** Taken before the assignee filter, so each count says what a click on it will list. */
-export const byAssignee = found.groupBy((issue) => issue.assigneeId)
+export const byAssignee = found.groupBy((row) => row.assigneeId)
 
 export const listed = found.whereIn(
-	(issue) => issue.assigneeId,
+	(row) => row.assigneeId,
 	() => only(query.assigneeId),
 )
 
@@ -50,7 +50,7 @@ export const page = derived(() =>
 
 export const shown = listed
 	.sortBy(
-		(issue) => SORT_KEYS[query.column](issue),
+		(row) => SORT_KEYS[query.column](row.issue),
 		() => query.order,
 	)
 	.slice(

@@ -15,9 +15,8 @@ interface TableProps {
 
 export function Table({ page, column, order, onSort, children }: TableProps) {
 	const scroller = useRef<HTMLDivElement>(null)
-	useEffect(() => {
-		scroller.current?.scrollTo(0, 0)
-	}, [page])
+	// On leaving a page, not on mounting, where it would force a layout for nothing.
+	useEffect(() => () => scroller.current?.scrollTo(0, 0), [page])
 	return (
 		<div className="scroller" ref={scroller}>
 			<table aria-label="Issues">

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { live } from '../live'
 import { atomic, effect, reactive, scope, signal, toPlain } from '../reactive'
 import { collectGarbage } from '../testing/gc'
@@ -178,4 +178,78 @@ test('refuses bad arguments', () => {
 	for (const limit of [-1, 1.5, NaN, '3'])
 		expect(() => undoHistory(reactive({}), { limit })).toThrow('undoHistory: limit must be')
 	expect(() => undoHistory(reactive({})).ignore()).toThrow('ignore: expected a function')
+})
+
+describe('a rollback', () => {
+	function setUp() {
+		const state = reactive({ a: 0, b: 0, list: [5], double: 0 })
+		effect(() => void Object.assign(state, { double: state.a * 2 }))
+		const history = undoHistory(state)
+		state.b = 1
+		const { rollback } = transaction(() => {
+			state.a = 1
+			state.list.pop()
+		})
+		return { state, history, rollback }
+	}
+	const START = { a: 0, b: 0, list: [5], double: 0 }
+
+	test.each([
+		['at once', ({ rollback }) => rollback()],
+		['ignored', ({ history, rollback }) => history.ignore(rollback)],
+		[
+			'after undo and redo',
+			({ history, rollback }) => history.undo() && history.redo() && rollback(),
+		],
+	])('%s is no step, and takes the step of its transaction away', (_, refuse) => {
+		const made = setUp()
+		const { state, history } = made
+		refuse(made)
+		expect(state).toEqual({ ...START, b: 1 })
+		expect([history.undo(), history.canUndo]).toEqual([true, false])
+		expect(state).toEqual(START)
+	})
+
+	test('keeps the later steps, and what they overwrote', () => {
+		const { state, history, rollback } = setUp()
+		state.a = 2
+		rollback()
+		const seen = [state.a]
+		while (history.undo()) seen.push(state.a)
+		expect([seen, state]).toEqual([[2, 1, 0, 0], START])
+	})
+
+	test('of what is undone leaves nothing to redo', () => {
+		const state = reactive({ a: 0 })
+		const history = undoHistory(state)
+		const { rollback } = transaction(() => state.a++)
+		history.undo()
+		rollback()
+		expect([state.a, history.canUndo, history.canRedo]).toEqual([0, false, false])
+	})
+
+	test('of an undo or a redo lets it be tried again', () => {
+		const state = reactive({ a: 0 })
+		const history = undoHistory(state)
+		const status = () => [state.a, history.canUndo, history.canRedo]
+		state.a = 1
+		transaction(history.undo).rollback()
+		expect(status()).toEqual([1, true, false])
+		history.undo()
+		history.ignore(transaction(history.redo).rollback)
+		expect(status()).toEqual([0, false, true])
+		history.redo()
+		expect(status()).toEqual([1, true, false])
+	})
+
+	test('inside a transaction that fails leaves the step', () => {
+		const { state, history, rollback } = setUp()
+		const failing = () => {
+			rollback()
+			throw new Error('on purpose')
+		}
+		expect(() => transaction(failing)).toThrow('on purpose')
+		history.undo()
+		expect(state).toEqual({ ...START, b: 1 })
+	})
 })

@@ -202,11 +202,21 @@ function run(seed, size, steps) {
 		to.push(before)
 		expectState(from.pop())
 	}
+	/** An edit, an undo or a redo that is rolled back later leaves the steps as they were. */
+	function refuse() {
+		const edit = () => {
+			change(1)
+			state.ui.isPending = true
+			future.length = 0
+		}
+		expectRestored(() => transaction(pick([edit, history.undo, history.redo])).rollback())
+	}
 	for (let step = 0; step < steps; step++) {
 		const choice = below(10)
 		if (choice < 2) travel(history.undo, past, future)
 		else if (choice < 3) travel(history.redo, future, past)
 		else if (choice < 4) fail(0)
+		else if (choice < 5) refuse()
 		else {
 			const before = now()
 			const act = () => {
@@ -234,7 +244,7 @@ function run(seed, size, steps) {
 }
 
 test.each([
-	['short lists', 6, 4],
+	['short lists', 6, 5],
 	['long lists', 80, 1],
 ])('views, snapshots and a replica follow any mix of changes to %s', (_, size, seeds) => {
 	for (let seed = 0; seed < seeds; seed++) {

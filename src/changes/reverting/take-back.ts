@@ -3,6 +3,7 @@ import { isSignal, type KeyChange, type Mutation, type StateRecord } from '../..
 import { same } from '../../shared/same'
 import { descriptorOf, isSame } from '../data'
 import { callBuiltIn, deleteProperty } from '../edit'
+import type { Overwritten } from './deed'
 import { takeBackSplice } from './take-back-splice'
 import type { Subject, Write } from './write'
 
@@ -42,12 +43,14 @@ function takeBackKey(subject: Subject, change: KeyChange, mutation: Mutation): b
 
 /**
  * Takes back what still stands of `writes`, from last to first. A write that is refused does not
- * stop the others, and its error is returned. The caller opens the batch.
+ * stop the others, and its error is returned. The caller opens the batch. `overwritten` gathers the
+ * keys that have a newer value, which the earlier writes to them must not undo either.
  */
-export function takeBack(writes: readonly Write[]): unknown[] {
+export function takeBack(
+	writes: readonly Write[],
+	overwritten: Overwritten = new Map(),
+): unknown[] {
 	const errors: unknown[] = []
-	/** The keys that have a newer value, which the earlier writes to them must not undo either. */
-	const overwritten = new Map<Subject, Set<unknown>>()
 	const gone = new Set<unknown>()
 	untracked(() => {
 		for (let at = writes.length - 1; at >= 0; at--) {

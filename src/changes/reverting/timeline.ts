@@ -8,12 +8,33 @@ import {
 import { expectFunction } from '../../shared/expect-function'
 import { RecordingTree } from '../recording-tree'
 import { isAttempting, onFailure } from './attempt'
+import {
+	asDeed,
+	type Deed,
+	isRolledBack,
+	isRollingBack,
+	type Overwritten,
+	onRollback,
+} from './deed'
 import { type Step, Strays } from './strays'
 import { takeBack } from './take-back'
 import { recordWrites, type Subject, Write } from './write'
 
+type Direction = 'back' | 'forth'
+
 function newStep(): Step {
 	return { writes: [], strays: undefined }
+}
+
+/** The transaction that made all of a step, if one did. */
+function deedOf({ writes }: Step): Deed | undefined {
+	const deed = writes[0]?.deed
+	return writes.every((write) => write.deed === deed) ? deed : undefined
+}
+
+function isAmong(overwritten: Overwritten, { subject, mutation }: Write): boolean {
+	const keys = overwritten.get(subject)
+	return mutation.changes.some((change) => change.type !== 'splice' && keys?.has(change.key))
 }
 
 /** The steps of one history. */
@@ -43,10 +64,10 @@ export class Timeline {
 			onJoin: ({ subject }) => {
 				// What was done to it while it was out belongs to the step that brings it back.
 				const stray = this.strays.drop(subject as Subject)
-				if (stray && !this.reverse && !this.ignoring) this.open.writes.push(...stray.writes)
+				if (stray && !this.reverse && this.isRecording) this.open.writes.push(...stray.writes)
 			},
 			onLeave: ({ subject }) => {
-				if (this.reverse || !this.ignoring)
+				if (this.reverse || this.isRecording)
 					this.strays.follow(subject as Subject, this.reverse ?? this.open)
 			},
 		})
@@ -60,16 +81,21 @@ export class Timeline {
 		return this.open.writes.length === 0 && this.future.length > 0
 	}
 
-	travel(direction: 'back' | 'forth'): boolean {
+	private get isRecording(): boolean {
+		return !this.ignoring && !isRollingBack()
+	}
+
+	travel(direction: Direction): boolean {
 		this.close()
-		const [from, to] = direction === 'back' ? [this.past, this.future] : [this.future, this.past]
+		const [from, to] = this.listsFor(direction)
 		const step = from.pop()
 		if (!step) return false
 		const [outer, reverse] = [this.reverse, newStep()]
 		to.push(reverse)
+		onRollback(() => this.cancelTravel(direction, step, reverse))
 		this.reverse = reverse
 		try {
-			batch(() => this.takeBack(step, reverse))
+			asDeed(deedOf(step), () => batch(() => this.takeBack(step, reverse)))
 		} finally {
 			this.reverse = outer
 		}
@@ -119,9 +145,10 @@ export class Timeline {
 	}
 
 	private add(writes: Write[], subject: Subject, mutation: Mutation): void {
-		if (this.ignoring || this.isTakingBack || mutation.changes.length === 0) return
+		if (!this.isRecording || this.isTakingBack || mutation.changes.length === 0) return
 		const { length } = writes
 		writes.push(new Write(subject, mutation))
+		onRollback(this.dropRolledBack)
 		if (isAttempting())
 			onFailure(() => {
 				writes.length = length
@@ -153,6 +180,47 @@ export class Timeline {
 		this.isTakingBack = false
 		this.strays.dropAllOf(step)
 		if (errors.length) throw errors[0]
+	}
+
+	private listsFor(direction: Direction): [from: Step[], to: Step[]] {
+		return direction === 'back' ? [this.past, this.future] : [this.future, this.past]
+	}
+
+	/** The transaction that took `step` has been rolled back, so it can be taken again. */
+	private cancelTravel(direction: Direction, step: Step, reverse: Step): void {
+		const [from, to] = this.listsFor(direction)
+		const index = to.lastIndexOf(reverse)
+		if (index < 0) return
+		this.saveForFailure()
+		this.forget(to.splice(index, 1))
+		from.push(step)
+		this.forget(this.past.splice(0, this.past.length - this.limit))
+		this.changed.fire()
+	}
+
+	/** A write that was overwritten stays, since undoing the newer one makes it stand again. */
+	private readonly dropRolledBack = (overwritten: Overwritten): void => {
+		this.saveForFailure()
+		const isKept = (write: Write): boolean => !isRolledBack(write.deed)
+		const isKeptInPast = (write: Write): boolean => isKept(write) || isAmong(overwritten, write)
+		this.sift(this.open, isKeptInPast)
+		this.past = this.past.filter((step) => this.sift(step, isKeptInPast))
+		this.future = this.future.filter((step) => this.sift(step, isKept))
+		this.changed.fire()
+	}
+
+	/** False if that has emptied the step. */
+	private sift(step: Step, isKept: (write: Write) => boolean): boolean {
+		const { writes } = step
+		if (writes.every(isKept)) return true
+		const all = writes.splice(0)
+		for (const write of all) if (isKept(write)) writes.push(write)
+		onFailure(() => {
+			writes.length = 0
+			for (const write of all) writes.push(write)
+		})
+		if (!writes.length) this.strays.dropAllOf(step)
+		return writes.length > 0
 	}
 
 	private forget(steps: Step[]): void {

@@ -7,6 +7,7 @@ import {
 	signalMutation,
 	tapEveryWrite,
 } from '../../reactive/internal'
+import { currentDeed } from './deed'
 
 export type Subject = StateRecord | Signal<unknown>
 
@@ -19,6 +20,7 @@ export class Write {
 	readonly length: number = 0
 	readonly before: unknown = EDGE
 	readonly after: unknown = EDGE
+	readonly deed = currentDeed()
 
 	constructor(
 		readonly subject: Subject,

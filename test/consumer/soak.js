@@ -1,9 +1,11 @@
-// Runs one workload, named by the argument, for a million rounds. Prints the heap's size in bytes
-// after the first tenth and at the end. The state lives throughout, as an application's does.
+// Runs one workload, named by the first argument, for the number of rounds that follows it. Prints the
+// heap's size in bytes after the first tenth and at the end. The state lives throughout, as an application's does.
 import { setImmediate as nextJob } from 'node:timers/promises'
 import { derived, effect, live, observe, reactive, watch } from 'lurcher'
+import { FEATURES } from './soak-features.js'
 
-const ROUNDS = 1_000_000
+const name = process.argv[2]
+const ROUNDS = Number(process.argv[3])
 
 const state = reactive({ count: 0, rows: [{ n: 1 }], byName: {}, byId: new Map() })
 const ignore = () => {}
@@ -98,10 +100,9 @@ async function settle() {
 	}
 }
 
-const name = process.argv[2]
-const steps = WORKLOADS[name]
-// A dropped view is freed by a finalizer, between jobs. All else runs in one synchronous job.
-const pauses = name === 'dropped views'
+const steps = WORKLOADS[name] ?? FEATURES[name]()
+// Finalizers run, weak references let go and loads end between jobs. All else runs in one synchronous job.
+const pauses = ['dropped views', 'indexes', 'snapshots', 'resources'].includes(name)
 const sizes = []
 for (let round = 1; round <= ROUNDS; round++) {
 	steps[round % steps.length](round)

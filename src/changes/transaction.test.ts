@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { observe } from '../live'
 import { derived, effect, reactive, signal, toPlain } from '../reactive'
 import { runsOf } from '../testing/runs'
-import { snapshot, transaction } from '.'
+import { snapshot, transaction, undoHistory } from '.'
 
 function fail(change) {
 	const error = new Error('failed')
@@ -173,4 +173,32 @@ test('takes back writes to a sparse list, to 200,000 items and to a weak collect
 		200_000,
 		1,
 	])
+})
+
+test.each(['012', '021', '102', '120', '201', '210'])(
+	'transactions on one place that are all rolled back, in the order %s, leave no trace',
+	(order) => {
+		const state = reactive({ n: 0, byKey: new Map(), count: signal(0) })
+		const history = undoHistory(state)
+		const pending = [1, 2, 3].map((n) =>
+			transaction(() => {
+				state.n = state.count.value = n
+				state.byKey.set('key', n)
+			}),
+		)
+		for (const index of order) pending[index].rollback()
+		expect([state.n, state.count.value, state.byKey.size]).toEqual([0, 0, 0])
+		expect(history.canUndo).toBe(false)
+	},
+)
+
+test('a write that was refused does not reach under one that was kept, or one made afterwards', () => {
+	const state = reactive({ n: 0 })
+	const [first, , third] = [1, 2, 3].map((n) => transaction(() => Object.assign(state, { n })))
+	first.rollback()
+	third.rollback()
+	expect(state.n).toBe(2)
+	state.n = 1
+	transaction(() => state.n++).rollback()
+	expect(state.n).toBe(1)
 })

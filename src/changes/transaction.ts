@@ -4,12 +4,19 @@ import { attempt, onFailure } from './reverting/attempt'
 import {
 	asDeed,
 	asRollback,
-	currentDeed,
 	type Deed,
 	gatherListeners,
-	type Overwritten,
+	newDeed,
 	type RollbackListener,
 } from './reverting/deed'
+import {
+	comingLeftovers,
+	type Leftover,
+	type LeftoverLink,
+	leaveOver,
+	leftoversUnder,
+} from './reverting/leftovers'
+import { PlaceSet } from './reverting/place-set'
 import { takeBack } from './reverting/take-back'
 import type { Write } from './reverting/write'
 
@@ -29,6 +36,7 @@ function refuseAsync(): never {
 interface Traces {
 	readonly writes: Write[]
 	readonly listeners: Set<RollbackListener>
+	readonly leftovers: LeftoverLink
 }
 
 function rollbackOf(deed: Deed, traces: Traces | undefined): () => void {
@@ -45,14 +53,24 @@ function rollbackOf(deed: Deed, traces: Traces | undefined): () => void {
 			traces = taken
 			deed.isRolledBack = false
 		})
-		asRollback(() => batch(erase, taken))
+		asRollback(() => batch(() => erase(deed, taken)))
 	}
 }
 
-function erase({ writes, listeners }: Traces): void {
-	const overwritten: Overwritten = new Map()
-	const errors = takeBack(writes, overwritten)
-	for (const listener of [...listeners].reverse()) listener(overwritten)
+function erase(deed: Deed, { writes, listeners, leftovers }: Traces): void {
+	const errors: unknown[] = []
+	/** Returns the places that kept a newer value. */
+	function takeBackPart(part: Leftover): PlaceSet {
+		const overwritten = new PlaceSet()
+		for (const error of takeBack(part.writes, overwritten)) errors.push(error)
+		for (const listener of [...listeners].reverse()) listener(part.deed, overwritten)
+		return overwritten
+	}
+	const overwritten = takeBackPart({ deed, writes })
+	const [left, taken]: Write[][] = [[], []]
+	for (const write of writes) (overwritten.isWrittenBy(write) ? left : taken).push(write)
+	leftoversUnder(deed, taken, leftovers).forEach(takeBackPart)
+	leaveOver(deed, left)
 	if (errors.length) throw errors[0]
 }
 
@@ -64,7 +82,7 @@ export function transaction<T>(fn: () => T): Transaction<T> {
 	expectFunction('transaction', fn)
 	// Refused before it starts, or it would go on writing after its first `await`.
 	if (Object.prototype.toString.call(fn) === '[object AsyncFunction]') refuseAsync()
-	const deed: Deed = { outer: currentDeed(), isRolledBack: false }
+	const deed = newDeed()
 	const writes: Write[] = []
 	const listeners = new Set<RollbackListener>()
 	const run = (): T => {
@@ -73,5 +91,5 @@ export function transaction<T>(fn: () => T): Transaction<T> {
 		return result
 	}
 	const value = asDeed(deed, () => gatherListeners(listeners, () => attempt(run, writes)))
-	return { value, rollback: rollbackOf(deed, { writes, listeners }) }
+	return { value, rollback: rollbackOf(deed, { writes, listeners, leftovers: comingLeftovers() }) }
 }

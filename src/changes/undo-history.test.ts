@@ -214,6 +214,7 @@ describe('a rollback', () => {
 		const { state, history, rollback } = setUp()
 		state.a = 2
 		rollback()
+		transaction(() => state.b++).rollback()
 		const seen = [state.a]
 		while (history.undo()) seen.push(state.a)
 		expect([seen, state]).toEqual([[2, 1, 0, 0], START])

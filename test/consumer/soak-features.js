@@ -118,7 +118,13 @@ function transactions() {
 			check(error === REFUSAL && rows.at(-1).id !== round, 'the failed transaction')
 		}
 	}
-	return [kept, (round) => kept(round).rollback(), failed]
+	function refusedInOrder() {
+		const [row] = rows
+		const { n } = row
+		for (const { rollback } of [1, 2].map(() => transaction(() => row.n++))) rollback()
+		check(row.n === n, 'the refused edits')
+	}
+	return [kept, (round) => kept(round).rollback(), failed, refusedInOrder]
 }
 
 function resources() {

@@ -1,21 +1,30 @@
 // What lets a history forget the writes of a transaction that is rolled back.
 
-/** By record or signal: the keys that had a newer value, and so were not taken back. */
-export type Overwritten = Map<object, Set<unknown>>
+import type { PlaceSet } from './place-set'
 
 /** Marks the writes of one transaction, and of the effects that it ran. It holds nothing. */
 export interface Deed {
 	readonly outer: Deed | undefined
+	/** Counts the transactions, as they begin. */
+	readonly order: number
 	isRolledBack: boolean
 }
 
-/** Called once the writes are taken back, and before effects run. */
-export type RollbackListener = (overwritten: Overwritten) => void
+/**
+ * Called once the writes of `deed` are taken back, and before effects run. The places in
+ * `overwritten` had a newer value, and kept it.
+ */
+export type RollbackListener = (deed: Deed, overwritten: PlaceSet) => void
 
 let deed: Deed | undefined
 /** One set for each transaction under way. */
 const listenerSets: Set<RollbackListener>[] = []
 let rollbacks = 0
+let deedCount = 0
+
+export function newDeed(): Deed {
+	return { outer: deed, order: deedCount++, isRolledBack: false }
+}
 
 export function currentDeed(): Deed | undefined {
 	return deed
@@ -31,8 +40,8 @@ export function asDeed<T>(inner: Deed | undefined, fn: () => T): T {
 	}
 }
 
-export function isRolledBack(inner: Deed | undefined): boolean {
-	while (inner && !inner.isRolledBack) inner = inner.outer
+export function isPartOf(inner: Deed | undefined, whole: Deed): boolean {
+	while (inner && inner !== whole) inner = inner.outer
 	return !!inner
 }
 

@@ -3,7 +3,7 @@ import { isSignal, type KeyChange, type Mutation, type StateRecord } from '../..
 import { same } from '../../shared/same'
 import { descriptorOf, isSame } from '../data'
 import { callBuiltIn, deleteProperty } from '../edit'
-import type { Overwritten } from './deed'
+import { PlaceSet } from './place-set'
 import { takeBackSplice } from './take-back-splice'
 import type { Subject, Write } from './write'
 
@@ -48,7 +48,7 @@ function takeBackKey(subject: Subject, change: KeyChange, mutation: Mutation): b
  */
 export function takeBack(
 	writes: readonly Write[],
-	overwritten: Overwritten = new Map(),
+	overwritten: PlaceSet = new PlaceSet(),
 ): unknown[] {
 	const errors: unknown[] = []
 	const gone = new Set<unknown>()
@@ -58,11 +58,8 @@ export function takeBack(
 			for (const change of mutation.changes)
 				try {
 					if (change.type === 'splice') takeBackSplice(writes[at], change, gone)
-					else if (
-						!overwritten.get(subject)?.has(change.key) &&
-						!takeBackKey(subject, change, mutation)
-					)
-						overwritten.set(subject, (overwritten.get(subject) ?? new Set()).add(change.key))
+					else if (!overwritten.has(subject, change.key) && !takeBackKey(subject, change, mutation))
+						overwritten.add(subject, change.key)
 				} catch (error) {
 					errors.push(error)
 				}

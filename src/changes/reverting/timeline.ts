@@ -11,10 +11,10 @@ import { isAttempting, onFailure } from './attempt'
 import {
 	asDeed,
 	type Deed,
-	isRolledBack,
+	isPartOf,
 	isRollingBack,
-	type Overwritten,
 	onRollback,
+	type RollbackListener,
 } from './deed'
 import { type Step, Strays } from './strays'
 import { takeBack } from './take-back'
@@ -30,11 +30,6 @@ function newStep(): Step {
 function deedOf({ writes }: Step): Deed | undefined {
 	const deed = writes[0]?.deed
 	return writes.every((write) => write.deed === deed) ? deed : undefined
-}
-
-function isAmong(overwritten: Overwritten, { subject, mutation }: Write): boolean {
-	const keys = overwritten.get(subject)
-	return mutation.changes.some((change) => change.type !== 'splice' && keys?.has(change.key))
 }
 
 /** The steps of one history. */
@@ -199,10 +194,10 @@ export class Timeline {
 	}
 
 	/** A write that was overwritten stays, since undoing the newer one makes it stand again. */
-	private readonly dropRolledBack = (overwritten: Overwritten): void => {
+	private readonly dropRolledBack: RollbackListener = (deed, overwritten) => {
 		this.saveForFailure()
-		const isKept = (write: Write): boolean => !isRolledBack(write.deed)
-		const isKeptInPast = (write: Write): boolean => isKept(write) || isAmong(overwritten, write)
+		const isKept = (write: Write): boolean => !isPartOf(write.deed, deed)
+		const isKeptInPast = (write: Write): boolean => isKept(write) || overwritten.isWrittenBy(write)
 		this.sift(this.open, isKeptInPast)
 		this.past = this.past.filter((step) => this.sift(step, isKeptInPast))
 		this.future = this.future.filter((step) => this.sift(step, isKept))

@@ -5,6 +5,7 @@ import {
 	type Container,
 	containerOf,
 	copyRange,
+	forEachEntry,
 	forEachItem,
 	forEachProperty,
 	type StateRecord,
@@ -172,12 +173,22 @@ function matchKeys(
 	return matches
 }
 
+function givenEntries(planner: Planner, from: Container): Map<unknown, unknown> {
+	if (from.shape !== 'array') return entriesOf(from)
+	const rows = new Map<unknown, unknown>()
+	for (const row of from.raw as unknown[]) rows.set(planner.keyOf(row), row)
+	return rows
+}
+
 function mergeEntries(planner: Planner, into: Container, from: Container): void {
-	const old = entriesOf(into)
-	const given =
-		from.shape === 'array'
-			? new Map(Array.from(from.raw as unknown[], (row) => [planner.keyOf(row), row]))
-			: entriesOf(from)
+	const given = givenEntries(planner, from)
+	const old = new Map<unknown, unknown>()
+	// Most entries of a poll are as they were, and need none of the indexes below.
+	forEachEntry(into.raw, into.kind, (value, key) => {
+		const next = isObject(key) ? undefined : given.get(key)
+		if (next !== undefined && planner.isSettled(value, next)) given.delete(key)
+		else old.set(unwrap(key), value)
+	})
 	const matches = matchKeys(planner, old, given)
 	const kept = new Set([...matches.values()].map(unwrap))
 	for (const key of old.keys())

@@ -171,7 +171,7 @@ export class Plan implements Planner {
 
 	private touchesQuickPairs(importer: Importer): boolean {
 		const pairs = this.quickCheck?.pairs
-		if (!pairs || !this.writes.length) return false
+		if (!pairs?.length || !this.writes.length) return false
 		const [written, copied] = [this.matches, importer.copies].map((raws) => bothForms(raws.keys()))
 		for (let at = 0; at < pairs.length; at += 2)
 			if (written.has(pairs[at]) || (copied.size > 0 && copied.has(pairs[at + 1]))) return true

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { createContext, createRef, createElement as h, useContext } from 'react'
+import { createContext, createRef, createElement as h, memo, useContext } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
@@ -105,6 +105,22 @@ it('hands data as children to a component as it is', () => {
 	const Table = ({ children }) => void seen.push(children)
 	show(() => all.map((data, key) => h(Table, { key }, data)))
 	expect(seen.map((children) => all.indexOf(children))).toEqual([0, 1, 2, 3])
+})
+
+it('follows a list of text in the children of a component, which can still use it as a list', () => {
+	const [list, set] = [reactive(['a']), reactive(new Set(['s']))]
+	const view = live(list)
+	const given = []
+	const Box = memo(({ at, children }) => {
+		given[at] = children
+		return h('p', null, '|', children)
+	})
+	const page = show(() => [list, set, view].map((data, at) => h(Box, { key: at, at }, data)))
+	flushSync(() => given[0].push('b'))
+	flushSync(() => given[1].add('t'))
+	flushSync(() => Object.assign(given[0], { 0: 'A' }))
+	expect(page.textContent).toBe('|Ab|st|Ab')
+	expect([[...list], given[1].size, given[2].value]).toEqual([['A', 'b'], 2, ['A', 'b']])
 })
 
 it('leaves a list to the observer that shows it', () => {

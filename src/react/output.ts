@@ -43,7 +43,23 @@ function plainChildren(children: unknown): unknown {
 	if (Array.isArray(children) && !isReactive(children)) return mapItems(children, plainChildren)
 	const isList = Array.isArray(children) || children instanceof Set || isValueHolder(children)
 	if (!isList || !(Symbol.iterator in children)) return children
-	return [...(children as Iterable<unknown>)].some(isShown) ? plainOutput(children) : children
+	const items = [...(children as Iterable<unknown>)]
+	if (!items.some(isShown)) return children
+	const plain = mapItems(items, plainOutput)
+	if (plain !== items) return plain
+	return isReactive(children) || isValueHolder(children) ? aliasOf(children) : children
+}
+
+/** A new object, so React looks at the list again, through which the component can still use it. */
+function aliasOf(list: object): object {
+	return new Proxy(list, {
+		get(_, key): unknown {
+			const member = Reflect.get(list, key)
+			const isMethod = typeof member === 'function' && key !== 'constructor'
+			return isMethod && !Object.hasOwn(list, key) ? member.bind(list) : member
+		},
+		set: (_, key, value): boolean => Reflect.set(list, key, value),
+	})
 }
 
 function isShown(item: unknown): boolean {

@@ -8,7 +8,7 @@ export interface ReactiveOptions {
 	/** When true, members inherited from a class prototype are not tracked. */
 	instanceMembers: boolean
 	/** With `'decorated'`, instances of other classes stay raw unless passed to `reactive` themselves. */
-	instances: 'all' | 'decorated'
+	instances?: 'all' | 'decorated'
 	warn: (...args: unknown[]) => void
 	/** An effect is about to run. */
 	enter?: (fn: UserFunction) => void

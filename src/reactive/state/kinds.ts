@@ -140,7 +140,7 @@ function reactiveKindOf(raw: object): Kind | undefined {
 /** True if `reactiveOptions.instances` has such objects stay raw when they are found in state. */
 export function isLeftOut({ isInstance, isDecorated }: Kind): boolean {
 	if (!isInstance || isDecorated) return false
-	const { instances } = reactiveOptions
+	const { instances = 'all' } = reactiveOptions
 	if (instances !== 'all' && instances !== 'decorated')
 		throw new TypeError("reactiveOptions.instances must be 'all' or 'decorated'")
 	return instances === 'decorated'

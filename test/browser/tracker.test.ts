@@ -217,11 +217,39 @@ it('rolls a refused edit back, says so, and gives the form back', async () => {
 	expect(await tab.cell(3, TITLE)).toBe('Old title')
 	expect(issue(3).title).toBe('Old title')
 	expect(await tab.field('Title').inputValue()).toBe('Refused')
+	expect(await tab.button('Undo').isDisabled()).toBe(true)
 
 	server.isRefusing = false
 	await tab.button('Save').click()
 	await eventually(() => issue(3).title).toBe('Refused')
 	expect(await tab.page.getByRole('alert').count()).toBe(0)
+})
+
+it('rolls back two refused edits of one field, and a refused undo', async () => {
+	const { tab, server, issue } = await openIssue()
+	await tab.page.route('**/api/data', (route) => route.abort())
+	await tab.field('Status').selectOption('doing')
+	await eventually(() => issue(3).status).toBe('doing')
+	await tab.page.getByText('Offline, retrying').waitFor()
+
+	server.isRefusing = true
+	const saving = await tab.hold('/api/issues')
+	await tab.field('Status').selectOption('review')
+	await tab.field('Status').selectOption('done')
+	await statusIn(tab).toBe('Done')
+	saving.release()
+	await statusIn(tab).toBe('In progress')
+
+	await tab.button('Dismiss').click()
+	await tab.button('Undo').click()
+	await tab.page.getByRole('alert').waitFor()
+	expect(await tab.cell(3, STATUS)).toBe('In progress')
+	expect(await tab.button('Redo').isDisabled()).toBe(true)
+
+	server.isRefusing = false
+	await tab.button('Undo').click()
+	await eventually(() => issue(3).status).toBe('todo')
+	expect(await tab.button('Undo').isDisabled()).toBe(true)
 })
 
 it('undoes and redoes on the server too, and leaves what a poll brought', async () => {

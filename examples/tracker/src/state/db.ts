@@ -8,7 +8,7 @@ export const db = reactive({
 	issues: new Map<number, Issue>(),
 })
 
-/** Holds this tab's own edits. All other writes go through `history.ignore`. */
+/** Holds this tab's own edits. Polls and other tabs write through `history.ignore`. */
 export const history = undoHistory(db.issues)
 
 // A join is a lookup: it is tracked, so a renamed user reaches only the issues that show the name.

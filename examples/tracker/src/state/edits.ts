@@ -24,7 +24,7 @@ async function commit(write: () => void): Promise<boolean> {
 	try {
 		await save(patches)
 	} catch (error) {
-		history.ignore(rollback)
+		rollback()
 		refusal.value = messageOf(error)
 		return false
 	}

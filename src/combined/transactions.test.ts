@@ -94,3 +94,36 @@ test('undo and redo of a reconcile re-run a callback for the changed row alone',
 	expect(copy.mock.results.map(({ value }) => value.n)).toEqual([-1, 199, -1])
 	expect(runs.slice(1)).toEqual([next, runs[0], next])
 })
+
+test.each([
+	['a list', (rows) => rows, (list) => list.splice(1, 1)],
+	['a Set', (rows) => new Set(rows), (set) => set.delete([...set][1])],
+])('a row that a poll has brought back to %s is not put back twice', (_, collect, remove) => {
+	const reply = () => collect([0, 1, 2].map((key) => ({ key })))
+	const rows = reactive(reply())
+	const keys = live(rows)
+		.map((row) => row.key)
+		.sort()
+	const history = undoHistory(rows)
+	const poll = () => history.ignore(() => reconcile(rows, reply(), { key: 'key' }))
+	const { rollback } = transaction(() => remove(rows))
+	poll()
+	rollback()
+	expect(keys.value).toEqual([0, 1, 2])
+	remove(rows)
+	poll()
+	history.undo()
+	expect(keys.value).toEqual([0, 1, 2])
+})
+
+test('rows with equal keys all come back when a removal and a later poll are undone', () => {
+	const rows = reactive([])
+	const history = undoHistory(rows)
+	reconcile(rows, [{ id: 1 }, { id: 1 }])
+	const before = [...rows]
+	rows.shift()
+	reconcile(rows, [{ id: 1 }, { id: 1 }, { id: 2 }])
+	history.undo()
+	history.undo()
+	expect(rows.map((row) => before.indexOf(row))).toEqual([0, 1])
+})

@@ -29,6 +29,8 @@ export interface Planner {
 	settle(current: unknown, next: unknown, isKeyed?: boolean): unknown
 	/** True if the two are known to be equal, and nothing more is to be done for them. */
 	isSettled(current: unknown, next: unknown): boolean
+	/** What `settle` gave for an item of the list or Set `target`, as it is about to be put in. */
+	arriving(target: StateRecord, value: unknown): unknown
 	/** Has `write` called with the record of `target` when the plan is carried out. */
 	later(target: Container, write: (record: StateRecord) => void): void
 }
@@ -111,7 +113,7 @@ function mergeItems(planner: Planner, into: Container, from: Container): void {
 	if (hasSameItems(old, items)) return
 	planner.later(into, (target) => {
 		forEachItem(items, (item, index) => {
-			items[index] = resolved(item)
+			items[index] = planner.arriving(target, item)
 		})
 		rewriteList(target, items)
 	})
@@ -196,7 +198,8 @@ function mergeEntries(planner: Planner, into: Container, from: Container): void 
 	for (const [givenKey, key] of matches) {
 		const isThere = old.has(key)
 		if (into.shape === 'set') {
-			if (!isThere) planner.later(into, (target) => callBuiltIn(target, 'add', resolved(key)))
+			if (!isThere)
+				planner.later(into, (target) => callBuiltIn(target, 'add', planner.arriving(target, key)))
 			continue
 		}
 		const value = planner.settle(old.get(key), given.get(givenKey), true)

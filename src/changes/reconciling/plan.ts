@@ -13,6 +13,7 @@ import { isObject } from '../../shared/is-object'
 import { isValueHolder } from '../../shared/value-key'
 import { hasHoles, isEqual, isSame } from '../data'
 import { memberOf, setSignal } from '../edit'
+import { noteArrival } from '../reverting/arrivals'
 import { Importer } from './importer'
 import { merge, Newcomer, type Planner, resolved } from './merge'
 import { QuickCheck } from './quick-check'
@@ -94,6 +95,13 @@ export class Plan implements Planner {
 
 	isSettled(current: unknown, next: unknown): boolean {
 		return !!this.quickCheck?.isEqual(current, next)
+	}
+
+	arriving(target: StateRecord, value: unknown): unknown {
+		const item = resolved(value)
+		if (item !== value && isObject(item) && !this.options.asTree)
+			noteArrival(target, item, this.options.keyOf)
+		return item
 	}
 
 	later({ raw }: Container, write: (record: StateRecord) => void): void {

@@ -146,7 +146,7 @@ function takeBackAssignment(record: StateRecord, write: Write, change: SpliceCha
 			replaceRange(record, at + offset, 1, change.removed.slice(offset, offset + 1))
 }
 
-/** `gone` gathers the objects that others have taken out, which no earlier write may put back. */
+/** `gone` gathers the objects that others have taken out or replaced, which no earlier write may put back. */
 export function takeBackSplice(write: Write, change: SpliceChange, gone: Set<unknown>): void {
 	const record = write.subject as StateRecord
 	const list = record.raw as unknown[]

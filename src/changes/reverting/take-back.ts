@@ -1,8 +1,16 @@
-import { type Signal, untracked } from '../../reactive'
-import { isSignal, type KeyChange, type Mutation, type StateRecord } from '../../reactive/internal'
+import { type Signal, untracked, unwrap } from '../../reactive'
+import {
+	type Change,
+	forEachItem,
+	isSignal,
+	type KeyChange,
+	type Mutation,
+	type StateRecord,
+} from '../../reactive/internal'
 import { same } from '../../shared/same'
 import { descriptorOf, isSame } from '../data'
 import { callBuiltIn, deleteProperty } from '../edit'
+import { Returns } from './arrivals'
 import { PlaceSet } from './place-set'
 import { takeBackSplice } from './take-back-splice'
 import type { Subject, Write } from './write'
@@ -52,18 +60,27 @@ export function takeBack(
 ): unknown[] {
 	const errors: unknown[] = []
 	const gone = new Set<unknown>()
+	const returns = new Returns()
+
+	function takeBackChange(write: Write, change: Change): void {
+		const { subject, mutation, time } = write
+		const hasReturned = (row: unknown): boolean => returns.has(subject as StateRecord, row, time)
+		if (change.type === 'splice') {
+			forEachItem(change.removed, (row) => hasReturned(row) && gone.add(unwrap(row)))
+			takeBackSplice(write, change, gone)
+		} else if (change.type === 'del' && hasReturned(change.key)) return
+		else if (!overwritten.has(subject, change.key) && !takeBackKey(subject, change, mutation))
+			overwritten.add(subject, change.key)
+	}
+
 	untracked(() => {
-		for (let at = writes.length - 1; at >= 0; at--) {
-			const { subject, mutation } = writes[at]
-			for (const change of mutation.changes)
+		for (let at = writes.length - 1; at >= 0; at--)
+			for (const change of writes[at].mutation.changes)
 				try {
-					if (change.type === 'splice') takeBackSplice(writes[at], change, gone)
-					else if (!overwritten.has(subject, change.key) && !takeBackKey(subject, change, mutation))
-						overwritten.add(subject, change.key)
+					takeBackChange(writes[at], change)
 				} catch (error) {
 					errors.push(error)
 				}
-		}
 	})
 	return errors
 }

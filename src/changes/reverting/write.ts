@@ -7,6 +7,7 @@ import {
 	signalMutation,
 	tapEveryWrite,
 } from '../../reactive/internal'
+import { arrivalTime } from './arrivals'
 import { currentDeed } from './deed'
 
 export type Subject = StateRecord | Signal<unknown>
@@ -21,6 +22,7 @@ export class Write {
 	readonly before: unknown = EDGE
 	readonly after: unknown = EDGE
 	readonly deed = currentDeed()
+	readonly time = arrivalTime()
 
 	constructor(
 		readonly subject: Subject,

@@ -24,6 +24,8 @@ interface Write {
 class Mark {
 	write: Write | undefined = undefined
 	readonly inputs: Input[] = []
+	/** The node published to a sentinel as it caught up, which its own value does not show. */
+	wokeSentinel = false
 }
 
 interface Input {
@@ -33,7 +35,8 @@ interface Input {
 	readonly seen?: unknown
 }
 
-function isKnownUnchanged({ source, seen }: Input): boolean {
+function isKnownUnchanged({ mark, source, seen }: Input): boolean {
+	if (mark.inputs.some((input) => input.mark.wokeSentinel)) return false
 	return !!source && !mayBeOutdated(source as DerivedReader) && same(seen, source.latest)
 }
 
@@ -67,17 +70,26 @@ class CauseFinder implements Tracer {
 
 	beforeMark(source: Source): void {
 		const mark = new Mark()
+		// What a step publishes as it catches up, such as the answer for one key, has the step's causes.
+		const step = context.reader
+		const cause = step && step.flags & DERIVED ? this.marks.get(step) : undefined
 		if (!(source instanceof Trigger && this.claimBySentinel(mark))) {
 			this.forgetOtherDepths()
 			this.unexplained.push(mark)
+			if (cause) mark.inputs.push({ mark: cause })
 		}
+		const armedCount = this.armed.size
 		this.spread(source, mark)
+		if (cause && this.armed.size > armedCount) cause.wokeSentinel = true
 	}
 
 	afterWrite(describe: () => Cause): void {
 		const write = { order: this.writeCount++, describe }
 		this.forgetOtherDepths()
-		for (const mark of this.unexplained.splice(0)) mark.write = write
+		for (const mark of this.unexplained.splice(0)) {
+			mark.write = write
+			mark.inputs.length = 0
+		}
 		this.armed.clear()
 	}
 

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { atomic, effect, reactive } from '../reactive'
+import { atomic, effect, reactive, signal } from '../reactive'
 import { RowTracker } from '../reactive/internal'
 import { runsOf } from '../testing/runs'
 import { live, observe } from '.'
@@ -83,4 +83,32 @@ test('a join on the sizes of groups looks at the groups that changed, and no oth
 	vi.restoreAllMocks()
 	expect(loads.value.slice(0, 3)).toEqual([1, 3, 2])
 	expect(looks).toBeLessThan(10)
+})
+
+test('a group that was only counted has the right items when they are first read', () => {
+	const rows = reactive(Array.from({ length: 300 }, (_, id) => ({ id, team: id % 3 })))
+	const least = signal(0)
+	const groups = live(rows)
+		.filter((row) => row.id >= least.value)
+		.groupBy((row) => row.team)
+	const [first, second] = [groups.get(0), groups.get(1)]
+	const counts = runsOf(() => [first.length, second.length])
+	least.value = 299
+	rows[299].team = 0
+	expect(second.value).toEqual([])
+	least.value = 295
+	rows[296].team = 1
+	expect(counts).toEqual([
+		[100, 100],
+		[0, 0],
+		[1, 0],
+		[2, 2],
+		[2, 3],
+	])
+	const ids = [first, second].map((group) => group.value.map((row) => row.id))
+	expect(ids).toEqual([
+		[297, 299],
+		[295, 296, 298],
+	])
+	expect([groups.get(0) === first, groups.get(1) === second]).toEqual([true, true])
 })

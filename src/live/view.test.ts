@@ -94,7 +94,7 @@ describe('reading', () => {
 		freeze.mockRestore()
 		expect(builds).toBe(0)
 		expect(read).toEqual([3, ...indexes.map((index) => [1, 2, 3].at(index))])
-		expect([[...view], JSON.stringify(view)]).toEqual([[1, 2, 3], '[1,2,3]'])
+		expect([[...view], JSON.stringify(view), `${view}`]).toEqual([[1, 2, 3], '[1,2,3]', '1,2,3'])
 	})
 
 	test('readers wake only when what they read changes', () => {

@@ -86,6 +86,10 @@ export class LiveView {
 		return this.value
 	}
 
+	toString(): string {
+		return this.value.join()
+	}
+
 	get [valueKey](): true {
 		return true
 	}

@@ -1,6 +1,6 @@
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { runsOf } from '../testing/runs'
-import { ReactiveError, reactive, scope, signal, watch } from '.'
+import { ReactiveError, reactive, reactiveOptions, scope, signal, watch } from '.'
 
 test('a getter calls back with both values when its result changes, until stopped', () => {
 	const n = signal(0)
@@ -76,6 +76,13 @@ test('belongs to the enclosing scope', () => {
 	scope(() => watch(state, callback, { deep: true }))()
 	state.n++
 	expect(callback).not.toHaveBeenCalled()
+})
+
+test('a plain array of sources warns, and a reactive one does not', () => {
+	const warn = vi.spyOn(reactiveOptions, 'warn').mockImplementation(() => {})
+	onTestFinished(() => warn.mockRestore())
+	for (const list of [[1], reactive([signal(1)]), [signal(1)], [() => 1]]) watch(list, () => {})
+	expect(warn.mock.calls.flat()).toEqual(Array(2).fill(expect.stringContaining('Watch a getter')))
 })
 
 test('a plain object never fires, and a primitive throws', () => {

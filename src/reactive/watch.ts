@@ -7,6 +7,7 @@ import type { DerivedNode } from './graph/derived'
 import type { DependencyFunction, Stop } from './graph/effect'
 import { type EqualityOptions, keepingEqual, untrackedOption } from './graph/equality'
 import { track } from './graph/links'
+import { reactiveOptions } from './graph/options'
 import { Reaction } from './graph/reaction'
 import { untracked } from './graph/scope'
 import type { ValueHolder } from './graph/value-source'
@@ -35,6 +36,12 @@ function isKeyedMap(source: unknown): boolean {
 	return source instanceof Map && isValueHolder(source)
 }
 
+/** What other libraries take for several sources. */
+function isListOfSources(source: object): boolean {
+	const isSource = (item: unknown): boolean => typeof item === 'function' || isValueHolder(item)
+	return Array.isArray(source) && !findNotifying(source) && source.some(isSource)
+}
+
 /** The derived value to watch, unless `source` is an object to watch for its content. */
 function resultOf(source: unknown, options?: WatchOptions): DerivedNode<unknown> | undefined {
 	const equals = options?.equals && untrackedOption('watch', options.equals, 'equals')
@@ -45,6 +52,10 @@ function resultOf(source: unknown, options?: WatchOptions): DerivedNode<unknown>
 		)
 	if (!isObject(source)) throw new TypeError('watch: value must be a function or an object')
 	if (equals) throw new TypeError('watch: equals needs a getter, since an object has no old value')
+	if (isListOfSources(source))
+		reactiveOptions.warn(
+			'[reactive] watch: a plain array never fires. Watch a getter: () => [a.value, b.value]',
+		)
 }
 
 /** Calls back when the result of `getter` changes. The immediate call has no old value. */

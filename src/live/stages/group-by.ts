@@ -10,6 +10,8 @@ import { KeyedStage } from './keyed'
 class GroupStage<View> extends Stage<ItemOutput> {
 	/** So that a key gives the same view each time. */
 	view: View | undefined = undefined
+	/** False until its items are first read, so a group that is only counted keeps no list. */
+	isFilled = false
 
 	constructor(
 		private readonly grouping: GroupByStage<View>,
@@ -26,6 +28,10 @@ class GroupStage<View> extends Stage<ItemOutput> {
 
 	protected advance(): void {
 		this.grouping.readPass()
+		if (this.isFilled) return
+		this.isFilled = true
+		this.grouping.fill(this)
+		this.output.publish()
 	}
 
 	protected override release(): void {
@@ -80,9 +86,10 @@ export class GroupByStage<View> extends KeyedStage<View> {
 		const token = this.results.get(slot)
 		const group = this.groups.get(token) ?? this.revive(token)
 		if (!group) return
+		this.unpublished.add(group)
+		if (!group.isFilled) return
 		if (joined) group.output.insertItem(rank, this.input.table.items[slot])
 		else group.output.removeItems(rank, 1)
-		this.unpublished.add(group)
 	}
 
 	protected override finishKey(token: unknown): void {
@@ -94,14 +101,17 @@ export class GroupByStage<View> extends KeyedStage<View> {
 		super.admitAll(slots)
 		this.sizes.syncAll()
 		for (const token of this.dormant.keys()) if (this.gatherings.has(token)) this.revive(token)
-		for (const group of this.groups.values()) this.fill(group)
+		for (const group of this.groups.values()) {
+			if (group.isFilled) this.fill(group)
+			this.unpublished.add(group)
+		}
 	}
 
 	protected override publish(): void {
 		super.publish()
 		for (const group of this.unpublished) {
 			group.output.publish()
-			if (group.output.size) continue
+			if (this.gatherings.has(group.token)) continue
 			this.groups.delete(group.token)
 			this.dormant.set(group.token, weakly(group))
 		}
@@ -117,14 +127,12 @@ export class GroupByStage<View> extends KeyedStage<View> {
 			if (!this.gatherings.has(token)) return
 			group = new GroupStage(this, token)
 			this.groups.set(token, group)
-			this.fill(group)
-			this.publish()
 		}
 		group.view ??= this.createView(group)
 		return group.view
 	}
 
-	private fill(group: GroupStage<View>): void {
+	fill(group: GroupStage<View>): void {
 		const members = this.gatherings.membersOf(group.token)
 		const hints = widened(this.hints, this.results.capacity)
 		const slots = new Int32Array(members.length)
@@ -132,7 +140,6 @@ export class GroupByStage<View> extends KeyedStage<View> {
 		group.output.replaceHinted(this.input.table.itemsAt(members), slots)
 		for (let rank = 0; rank < members.length; rank++) hints[members[rank]] = slots[rank]
 		this.hints = hints
-		this.unpublished.add(group)
 	}
 
 	private revive(token: unknown): GroupStage<View> | undefined {
